@@ -97,6 +97,8 @@ pub(crate) fn check_depth(depth: usize) -> Result<()> {
     if depth <= limit {
         Ok(())
     } else {
-        Err(Error::TooLarge(format!("nested deeper than {limit} levels")))
+        Err(Error::TooLarge(format!(
+            "nested deeper than {limit} levels"
+        )))
     }
 }
