@@ -3,3 +3,12 @@
 pub use flint3_sys::*;
 // Named so that GMP and MPFR are linked.
 use gmp_mpfr_sys as _;
+
+unsafe extern "C" {
+    /// Makes a `flint_throw` print its cause on standard error, not standard output, and abort.
+    ///
+    /// # Safety
+    ///
+    /// FLINT stores the hook without a lock: no other thread may install a hook or throw meanwhile.
+    pub fn flintwork_install_error_hook();
+}

@@ -1,0 +1,47 @@
+# make demo     build the program and compute a Hermite form, natively and generically
+# make build    build the program in release mode
+# make test     run all tests
+# make tools    install the system tools that are missing
+# make vendor   fetch every crate into vendor/crates, for builds without a network
+#
+# FLINTWORK_PORTABLE=1 builds for every processor of the architecture. See docs/building.md.
+
+CARGO ?= cargo
+CARGO_TARGET_DIR ?= $(CURDIR)/target
+
+# Neither Cargo nor GMP's cache notices the variable, so a portable build gets folders of its own.
+ifneq ($(filter-out 0,$(FLINTWORK_PORTABLE)),)
+export FLINTWORK_PORTABLE
+override CARGO_TARGET_DIR := $(CARGO_TARGET_DIR)/portable
+export GMP_MPFR_SYS_CACHE := $(CARGO_TARGET_DIR)/gmp-cache
+endif
+export CARGO_TARGET_DIR
+
+VENDOR_CONFIG := vendor/crates/config.toml
+CARGO_FLAGS := --locked $(if $(wildcard $(VENDOR_CONFIG)),--offline --config $(VENDOR_CONFIG))
+
+# $(call announce,PROFILE) warns of the wait if FLINT is not yet built for that profile.
+announce = $(if $(wildcard $(CARGO_TARGET_DIR)/$(1)/build/flint3-sys-*/out/lib/libflint.a),, \
+	@echo "The first build compiles GMP, MPFR and FLINT, which takes 5 to 10 minutes on two cores.")
+
+.PHONY: demo build test tools vendor
+
+demo: build
+	"$(CARGO_TARGET_DIR)/release/flintwork" hnf --check examples/data/petersen-laplacian.txt
+
+build: tools
+	$(call announce,release)
+	$(CARGO) build $(CARGO_FLAGS) --release
+
+test: tools
+	$(call announce,debug)
+	$(CARGO) test $(CARGO_FLAGS) --workspace --all-features
+
+tools:
+	@scripts/install-tools
+
+# Cargo resolves the folder named in a config file against the parent of that file's folder.
+vendor:
+	$(CARGO) vendor --locked --quiet vendor/crates
+	printf '%s\n' '[source.crates-io]' 'replace-with = "vendored"' \
+		'[source.vendored]' 'directory = "crates"' > $(VENDOR_CONFIG)
