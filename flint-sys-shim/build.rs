@@ -39,7 +39,7 @@ fn main() {
 
     cc::Build::new()
         .includes([flint, gmp])
-        .files(["c/error_hook.c", "c/layout.c"])
+        .files(["c/error_hook.c", "c/layout.c", "c/method_tables.c"])
         .compile("flintwork_shim");
 }
 

@@ -1,9 +1,27 @@
 //! Exact arithmetic at FLINT's speed, safe to call.
 
+#![deny(unsafe_code)]
+
 mod build_info;
 mod error;
+mod ffi;
+mod native;
+
 pub mod expr;
 pub mod limits;
+pub mod prelude;
+pub mod ring;
 
 pub use build_info::{BuildInfo, build_info};
 pub use error::{Error, Result};
+pub use ffi::runtime::{num_threads, set_num_threads};
+pub use native::*;
+pub use ring::{Elem, Factorization, Integer, IntegerRing, ZZ};
+
+/// The bare values of the library's rings, for code that works below [`Elem`].
+///
+/// They are opaque: their parent does all arithmetic on them.
+pub mod value {
+    pub use crate::ffi::fmpq::Fmpq;
+    pub use crate::ffi::fmpz::Fmpz;
+}

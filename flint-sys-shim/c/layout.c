@@ -38,3 +38,8 @@ REQUIRE_FIELD(fmpz_mat_struct, entries, 0);
 REQUIRE_FIELD(fmpz_mat_struct, r, 1);
 REQUIRE_FIELD(fmpz_mat_struct, c, 2);
 REQUIRE_FIELD(fmpz_mat_struct, stride, 3);
+
+/* The bindings describe an mpz as a zz_struct. */
+REQUIRE(sizeof(zz_struct) == sizeof(__mpz_struct));
+REQUIRE(offsetof(zz_struct, size) == offsetof(__mpz_struct, _mp_size));
+REQUIRE(offsetof(zz_struct, ptr) == offsetof(__mpz_struct, _mp_d));

@@ -11,4 +11,11 @@ unsafe extern "C" {
     ///
     /// FLINT stores the hook without a lock: no other thread may install a hook or throw meanwhile.
     pub fn flintwork_install_error_hook();
+
+    /// Fills the method tables that FLINT otherwise fills on first use, without a lock.
+    ///
+    /// # Safety
+    ///
+    /// No other thread may be inside FLINT.
+    pub fn flintwork_warm_method_tables();
 }

@@ -1,0 +1,230 @@
+//! Ring arithmetic. Small operands never leave Rust.
+
+use std::mem;
+
+use super::{Binary, Fmpz, fits_small, sys};
+use crate::error::{OrPanic, Result};
+use crate::limits;
+
+/// The result of `op` on two small values, if that is small too.
+#[inline(always)]
+fn small_result(a: &Fmpz, b: &Fmpz, op: fn(i64, i64) -> Option<i64>) -> Option<i64> {
+    op(a.small()?, b.small()?).filter(|&n| fits_small(n))
+}
+
+// Sums of two small values cannot overflow a word.
+#[inline(always)]
+fn small_sum(a: &Fmpz, b: &Fmpz) -> Option<i64> {
+    small_result(a, b, |a, b| Some(a.wrapping_add(b)))
+}
+
+#[inline(always)]
+fn small_difference(a: &Fmpz, b: &Fmpz) -> Option<i64> {
+    small_result(a, b, |a, b| Some(a.wrapping_sub(b)))
+}
+
+#[inline(always)]
+fn small_product(a: &Fmpz, b: &Fmpz) -> Option<i64> {
+    small_result(a, b, i64::checked_mul)
+}
+
+/// The operations that FLINT performs for any operands within the size limit, aliased or not.
+#[derive(Clone, Copy)]
+enum Total {
+    Add,
+    Sub,
+    Mul,
+    AddMul,
+    SubMul,
+}
+
+impl Total {
+    #[inline(always)]
+    fn checked_call(self, a: &Fmpz, b: &Fmpz) -> Binary {
+        if !matches!(self, Self::Add | Self::Sub) {
+            a.check_product(b).or_panic();
+        }
+        match self {
+            Self::Add => sys::fmpz_add,
+            Self::Sub => sys::fmpz_sub,
+            Self::Mul => sys::fmpz_mul,
+            Self::AddMul => sys::fmpz_addmul,
+            Self::SubMul => sys::fmpz_submul,
+        }
+    }
+
+    // The output moves in and out by value, so that the caller can keep it in a register.
+    #[inline(never)]
+    fn write(self, mut out: Fmpz, a: &Fmpz, b: &Fmpz) -> Fmpz {
+        let call = self.checked_call(a, b);
+        // SAFETY: the operation is total, and a product is within the size limit.
+        unsafe { call(out.as_mut_ptr(), a.as_ptr(), b.as_ptr()) };
+        out
+    }
+
+    #[inline(never)]
+    fn update(self, mut a: Fmpz, b: &Fmpz) -> Fmpz {
+        let call = self.checked_call(&a, b);
+        let out = a.as_mut_ptr();
+        // SAFETY: as in `write`; the output may be an input.
+        unsafe { call(out, out, b.as_ptr()) };
+        a
+    }
+}
+
+impl Fmpz {
+    #[inline(always)]
+    fn set_or(&mut self, small: Option<i64>, op: Total, a: &Self, b: &Self) {
+        *self = match small {
+            Some(n) => Self(n),
+            None => op.write(mem::take(self), a, b),
+        };
+    }
+
+    /// `small` must be `None` unless `self` is small, as the old word is not released.
+    #[inline(always)]
+    fn update_or(&mut self, small: Option<i64>, op: Total, b: &Self) {
+        match small {
+            Some(n) => self.0 = n,
+            None => *self = op.update(mem::take(self), b),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn set_add(&mut self, a: &Self, b: &Self) {
+        self.set_or(small_sum(a, b), Total::Add, a, b);
+    }
+
+    #[inline(always)]
+    pub(crate) fn set_sub(&mut self, a: &Self, b: &Self) {
+        self.set_or(small_difference(a, b), Total::Sub, a, b);
+    }
+
+    #[inline(always)]
+    pub(crate) fn set_mul(&mut self, a: &Self, b: &Self) {
+        self.set_or(small_product(a, b), Total::Mul, a, b);
+    }
+
+    #[inline(always)]
+    pub(crate) fn add(&self, b: &Self) -> Self {
+        small_sum(self, b).map_or_else(|| Total::Add.write(Self::ZERO, self, b), Self)
+    }
+
+    #[inline(always)]
+    pub(crate) fn sub(&self, b: &Self) -> Self {
+        small_difference(self, b).map_or_else(|| Total::Sub.write(Self::ZERO, self, b), Self)
+    }
+
+    #[inline(always)]
+    pub(crate) fn mul(&self, b: &Self) -> Self {
+        small_product(self, b).map_or_else(|| Total::Mul.write(Self::ZERO, self, b), Self)
+    }
+
+    #[inline(always)]
+    pub(crate) fn add_assign(&mut self, b: &Self) {
+        self.update_or(small_sum(self, b), Total::Add, b);
+    }
+
+    #[inline(always)]
+    pub(crate) fn sub_assign(&mut self, b: &Self) {
+        self.update_or(small_difference(self, b), Total::Sub, b);
+    }
+
+    #[inline(always)]
+    pub(crate) fn mul_assign(&mut self, b: &Self) {
+        self.update_or(small_product(self, b), Total::Mul, b);
+    }
+
+    #[inline(always)]
+    pub(crate) fn addmul(&mut self, a: &Self, b: &Self) {
+        match small_product(a, b).and_then(|product| small_sum(self, &Self(product))) {
+            Some(n) => self.0 = n,
+            None => *self = Total::AddMul.write(mem::take(self), a, b),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn submul(&mut self, a: &Self, b: &Self) {
+        match small_product(a, b).and_then(|product| small_difference(self, &Self(product))) {
+            Some(n) => self.0 = n,
+            None => *self = Total::SubMul.write(mem::take(self), a, b),
+        }
+    }
+
+    /// The sum of the products, with those of small values added up in two words.
+    #[inline]
+    pub(crate) fn dot<'a>(pairs: impl Iterator<Item = (&'a Self, &'a Self)>) -> Self {
+        let (mut small, mut large) = (0i128, Self::ZERO);
+        for (a, b) in pairs {
+            let sum = a.small().zip(b.small());
+            match sum.and_then(|(a, b)| small.checked_add(i128::from(a) * i128::from(b))) {
+                Some(sum) => small = sum,
+                None => large.addmul(a, b),
+            }
+        }
+        large.add_assign(&Self::from_i128(small));
+        large
+    }
+
+    #[inline]
+    pub(crate) fn neg_assign(&mut self) {
+        match self.small() {
+            Some(n) => self.0 = -n,
+            None => {
+                let out = self.as_mut_ptr();
+                // SAFETY: negates any integer, in place too.
+                unsafe { sys::fmpz_neg(out, out) };
+            }
+        }
+    }
+
+    #[inline]
+    pub(crate) fn neg(&self) -> Self {
+        let mut out = self.clone();
+        out.neg_assign();
+        out
+    }
+
+    #[inline]
+    pub(crate) fn abs(&self) -> Self {
+        if self.is_negative() {
+            self.neg()
+        } else {
+            self.clone()
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn check_product(&self, b: &Self) -> Result<()> {
+        // Below the smallest limit that can be set, which spares most calls the estimate.
+        const ALWAYS_FITS: u32 = 64;
+        let limbs = |n: &Self| n.large().map_or(1, |z| z.size.unsigned_abs());
+        if limbs(self) <= ALWAYS_FITS && limbs(b) <= ALWAYS_FITS {
+            return Ok(());
+        }
+        limits::check_bytes(8.0 * (f64::from(limbs(self)) + f64::from(limbs(b))))
+    }
+
+    pub(crate) fn pow(&self, exponent: u64) -> Result<Self> {
+        limits::check_bits(self.height() * exponent as f64)?;
+        if exponent > 2 && self.bits() <= 1 {
+            // FLINT's size estimate is not reliable for huge exponents.
+            return self.pow(2 - exponent % 2);
+        }
+        let mut out = Self::ZERO;
+        // SAFETY: the result is within the size limit, so FLINT's own estimate does not wrap.
+        unsafe { sys::fmpz_pow_ui(out.as_mut_ptr(), self.as_ptr(), exponent) };
+        Ok(out)
+    }
+
+    /// The floor of the square root and the remainder, or `None` for a negative value.
+    pub(crate) fn sqrtrem(&self) -> Option<(Self, Self)> {
+        if self.is_negative() {
+            return None;
+        }
+        let (mut root, mut rest) = (Self::ZERO, Self::ZERO);
+        // SAFETY: the radicand is not negative, and the outputs are distinct.
+        unsafe { sys::fmpz_sqrtrem(root.as_mut_ptr(), rest.as_mut_ptr(), self.as_ptr()) };
+        Some((root, rest))
+    }
+}

@@ -1,0 +1,19 @@
+//! Owned FLINT values, and checked calls on them. The only `unsafe` in the crate.
+//!
+//! Every function here is safe for any arguments: it checks what FLINT assumes, and returns an
+//! error or panics where FLINT would abort or corrupt memory. Two facts hold throughout, and the
+//! `SAFETY` comments name only what a call needs beyond them.
+//!
+//! * A reference to a value of this module points to an initialised, canonical FLINT object.
+//! * A call that may fill FLINT's thread-local caches comes after [`runtime::enter`]. The
+//!   `as_mut_ptr` methods see to that; a call without such an output does it itself.
+
+#![allow(unsafe_code)]
+
+pub(crate) mod fmpq;
+pub(crate) mod fmpz;
+pub(crate) mod nmod;
+pub(crate) mod runtime;
+pub(crate) mod view;
+
+pub(crate) use flint_sys_shim as sys;

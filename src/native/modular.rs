@@ -1,0 +1,226 @@
+//! The integers modulo a word.
+
+use std::fmt;
+use std::hash::Hasher;
+
+use crate::error::{Error, Result};
+use crate::expr::Expr;
+use crate::ffi::fmpz::Fmpz;
+use crate::ffi::nmod::Nmod;
+use crate::ring::{
+    Elem, EuclideanRing, ExactRing, Extension, Field, GcdDomain, Integer, IntegerRing, Random,
+    Ring, Structure, ZZ, mix_with_integers, power,
+};
+
+/// The integers modulo a word. Use it as [`IntegersMod`] or as [`PrimeField`].
+///
+/// The parent and its elements are `Copy`, and the bare value is the residue from 0 to n - 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct WordModular<const PRIME: bool>(Nmod);
+
+/// Z/n for n from 1 to 2^64 - 1.
+///
+/// ```
+/// use flintwork::prelude::*;
+///
+/// let r = IntegersMod::new(12)?;
+/// assert_eq!(r.elem(5) * 7, 11);
+/// assert_eq!(r.elem(4).inv(), Err(Error::NotInvertible));
+/// # Ok::<(), Error>(())
+/// ```
+pub type IntegersMod = WordModular<false>;
+
+/// The field with p elements, for a prime p below 2^64.
+///
+/// ```
+/// use flintwork::prelude::*;
+///
+/// let f = PrimeField::new(7)?;
+/// assert_eq!(f.one() / 3, 5);
+/// assert!(PrimeField::new(9).is_err());
+/// # Ok::<(), Error>(())
+/// ```
+pub type PrimeField = WordModular<true>;
+
+impl<const PRIME: bool> WordModular<PRIME> {
+    /// The ring with this modulus, whose primality is decided here, once.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] for 0, and for a [`PrimeField`] whose modulus is not prime.
+    pub fn new(modulus: u64) -> Result<Self> {
+        let nmod = Nmod::new(modulus)?;
+        if PRIME && !nmod.is_prime() {
+            return Err(Error::invalid(format!("{modulus} is not prime")));
+        }
+        Ok(Self(nmod))
+    }
+
+    /// The modulus.
+    #[inline]
+    pub fn modulus(&self) -> u64 {
+        self.0.n()
+    }
+
+    #[inline]
+    pub(crate) fn nmod(&self) -> Nmod {
+        self.0
+    }
+
+    /// A bare value from a larger modulus would give a wrong answer in silence.
+    #[inline(always)]
+    fn checked(&self, a: u64) -> u64 {
+        #[cold]
+        fn foreign(a: u64, modulus: u64) -> ! {
+            panic!("{a} is not a residue modulo {modulus}")
+        }
+        if a >= self.modulus() {
+            foreign(a, self.modulus());
+        }
+        a
+    }
+}
+
+impl<const PRIME: bool> Elem<WordModular<PRIME>> {
+    /// The representative from 0 to n - 1.
+    pub fn lift(&self) -> Integer {
+        Integer::from(*self.value())
+    }
+}
+
+impl<const PRIME: bool> fmt::Display for WordModular<PRIME> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let name = if PRIME {
+            "Prime field of order"
+        } else {
+            "Integers modulo"
+        };
+        write!(f, "{name} {}", self.modulus())
+    }
+}
+
+impl<const PRIME: bool> Ring for WordModular<PRIME> {
+    type Value = u64;
+
+    #[inline(always)]
+    fn zero_value(&self) -> u64 {
+        0
+    }
+
+    #[inline(always)]
+    fn integer_value(&self, n: &Integer) -> u64 {
+        self.0.reduce_integer(n.value())
+    }
+
+    #[inline(always)]
+    fn equal(&self, a: &u64, b: &u64) -> bool {
+        a == b
+    }
+
+    fn hash_value(&self, a: &u64, state: &mut dyn Hasher) {
+        state.write_u64(*a);
+    }
+
+    fn expr(&self, a: &u64) -> Expr {
+        Expr::integer(a)
+    }
+
+    #[inline(always)]
+    fn structure(&self) -> Structure {
+        if PRIME || self.0.is_prime() {
+            Structure::Field
+        } else {
+            Structure::Commutative
+        }
+    }
+
+    fn characteristic(&self) -> Result<Integer> {
+        Ok(self.modulus().into())
+    }
+
+    #[inline]
+    fn contains(&self, a: &u64) -> bool {
+        *a < self.modulus()
+    }
+
+    fn random_value(&self, random: &mut Random) -> u64 {
+        random.below(self.modulus())
+    }
+
+    #[inline(always)]
+    fn add_assign(&self, a: &mut u64, b: &u64) {
+        *a = self.0.add(self.checked(*a), self.checked(*b));
+    }
+
+    #[inline(always)]
+    fn sub_assign(&self, a: &mut u64, b: &u64) {
+        *a = self.0.sub(self.checked(*a), self.checked(*b));
+    }
+
+    #[inline(always)]
+    fn neg_assign(&self, a: &mut u64) {
+        *a = self.0.neg(self.checked(*a));
+    }
+
+    #[inline(always)]
+    fn mul(&self, a: &u64, b: &u64) -> u64 {
+        self.0.mul(self.checked(*a), self.checked(*b))
+    }
+
+    #[inline]
+    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
+        self.0.dot(pairs.map(|(a, b)| (*a, *b)))
+    }
+
+    #[inline(always)]
+    fn check_product(&self, _: &u64, _: &u64) -> Result<()> {
+        Ok(())
+    }
+
+    fn pow(&self, a: &u64, exponent: &Integer) -> Result<u64> {
+        power::pow_with(self, &self.checked(*a), exponent, |a, e| {
+            Some(self.0.pow(*a, e))
+        })
+    }
+
+    /// The smallest quotient, where there are several.
+    fn divexact(&self, a: &u64, b: &u64) -> Result<u64> {
+        let (a, b, n) = (self.checked(*a), self.checked(*b), self.modulus());
+        if b == 0 && n != 1 {
+            return Err(Error::DivisionByZero);
+        }
+        match self.0.gcdinv(b) {
+            (1, inverse) => Ok(self.0.mul(a, inverse)),
+            (g, s) if a % g == 0 => Ok(self.0.mul(a / g, s) % (n / g)),
+            _ => Err(Error::NotDivisible),
+        }
+    }
+
+    fn is_zero_divisor(&self, a: &u64) -> Result<bool> {
+        Ok(self.0.inv(self.checked(*a)).is_none())
+    }
+
+    fn is_nilpotent(&self, a: &u64) -> Result<bool> {
+        // No prime divides a word more than 63 times.
+        Ok(self.0.pow(self.checked(*a), 64) == 0)
+    }
+}
+
+impl GcdDomain for PrimeField {}
+impl EuclideanRing for PrimeField {}
+impl Field for PrimeField {}
+impl<const PRIME: bool> ExactRing for WordModular<PRIME> {}
+
+impl<const PRIME: bool> Extension for WordModular<PRIME> {
+    type Base = IntegerRing;
+
+    fn base_ring(&self) -> &IntegerRing {
+        &ZZ
+    }
+
+    fn embed(&self, value: Fmpz) -> u64 {
+        self.0.reduce_integer(&value)
+    }
+}
+
+mix_with_integers!([const PRIME: bool] WordModular<PRIME>);

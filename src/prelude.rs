@@ -1,0 +1,7 @@
+//! What most programs need: `use flintwork::prelude::*;`.
+
+pub use crate::ring::{
+    EuclideanRing, ExactRing, Extension, Field, GcdDomain, Parent, Random, Ring, Structure,
+};
+pub use crate::{Elem, Error, Integer, IntegerRing, ZZ};
+pub use crate::{IntegersMod, PrimeField, QQ, Rational, RationalField};

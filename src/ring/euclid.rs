@@ -1,0 +1,143 @@
+//! Divisibility in any ring, from its exact and Euclidean division.
+
+use std::mem::swap;
+
+use super::{Integer, Ring, Structure, power};
+use crate::error::{Error, Result, optional};
+
+type Value<R> = <R as Ring>::Value;
+
+/// The associate of `a` whose canonical unit is 1.
+pub(crate) fn normalize<R: Ring>(ring: &R, a: Value<R>) -> Result<Value<R>> {
+    let unit = ring.canonical_unit(&a);
+    if ring.is_one(&unit) {
+        Ok(a)
+    } else {
+        ring.divexact_unchecked(&a, &unit)
+    }
+}
+
+pub(crate) fn divides<R: Ring>(ring: &R, a: &Value<R>, b: &Value<R>) -> Result<Option<Value<R>>> {
+    if ring.is_exact_zero(a) {
+        return Ok(Some(ring.zero_value()));
+    }
+    optional(ring.divexact(a, b))
+}
+
+pub(crate) fn gcd<R: Ring>(ring: &R, a: &Value<R>, b: &Value<R>) -> Result<Value<R>> {
+    ring.structure()
+        .require(Structure::Euclidean, "the gcd", ring)?;
+    let (mut a, mut b) = (a.clone(), b.clone());
+    while !ring.is_exact_zero(&b) {
+        // Normalising keeps the coefficients of polynomial remainders small.
+        a = normalize(ring, ring.modulo(&a, &b)?)?;
+        swap(&mut a, &mut b);
+    }
+    normalize(ring, a)
+}
+
+pub(crate) fn lcm<R: Ring>(ring: &R, a: &Value<R>, b: &Value<R>) -> Result<Value<R>> {
+    let gcd = ring.gcd(a, b)?;
+    if ring.is_zero(&gcd) {
+        return Ok(gcd);
+    }
+    normalize(ring, ring.try_mul(&ring.divexact_unchecked(a, &gcd)?, b)?)
+}
+
+/// `(g, s)` with `g = gcd(a, b)` and `s*a = g` modulo `b`.
+fn gcdinv<R: Ring>(ring: &R, a: &Value<R>, b: &Value<R>) -> Result<[Value<R>; 2]> {
+    ring.structure()
+        .require(Structure::Euclidean, "the extended gcd", ring)?;
+    let normalized = |r: Value<R>, s: Value<R>| -> Result<[Value<R>; 2]> {
+        let unit = ring.canonical_unit(&r);
+        if ring.is_one(&unit) {
+            return Ok([r, s]);
+        }
+        let inverse = ring.inv(&unit)?;
+        Ok([ring.mul(&r, &inverse), ring.mul(&s, &inverse)])
+    };
+    let mut previous = normalized(a.clone(), ring.one_value())?;
+    let mut current = normalized(b.clone(), ring.zero_value())?;
+    while !ring.is_exact_zero(&current[0]) {
+        let [r, mut s] = previous;
+        let (q, r) = ring.divrem(&r, &current[0])?;
+        ring.submul(&mut s, &q, &current[1]);
+        previous = current;
+        current = normalized(r, s)?;
+    }
+    if ring.is_exact_zero(&previous[0]) {
+        ring.set_zero(&mut previous[1]);
+    }
+    Ok(previous)
+}
+
+#[expect(clippy::type_complexity, reason = "a plain triple")]
+pub(crate) fn xgcd<R: Ring>(
+    ring: &R,
+    a: &Value<R>,
+    b: &Value<R>,
+) -> Result<(Value<R>, Value<R>, Value<R>)> {
+    let [g, s] = gcdinv(ring, a, b)?;
+    if ring.is_exact_zero(b) {
+        return Ok((g, s, ring.zero_value()));
+    }
+    let t = ring.divexact_unchecked(&ring.sub(&g, &ring.mul(&s, a)), b)?;
+    Ok((g, s, t))
+}
+
+pub(crate) fn invmod<R: Ring>(ring: &R, a: &Value<R>, modulus: &Value<R>) -> Result<Value<R>> {
+    let (g, s, _) = ring.xgcd(&ring.modulo(a, modulus)?, modulus)?;
+    if !ring.is_unit(&g)? {
+        return Err(Error::NotInvertible);
+    }
+    ring.modulo(&ring.divexact_unchecked(&s, &g)?, modulus)
+}
+
+pub(crate) fn powmod<R: Ring>(
+    ring: &R,
+    a: &Value<R>,
+    exponent: &Integer,
+    modulus: &Value<R>,
+) -> Result<Value<R>> {
+    if exponent.is_zero() {
+        return ring.modulo(&ring.one_value(), modulus);
+    }
+    let base = if *exponent < 0 {
+        ring.invmod(a, modulus)?
+    } else {
+        ring.modulo(a, modulus)?
+    };
+    let mut guard = power::GrowthGuard::default();
+    power::square_and_multiply(&base, exponent, |a, b, squarings_left| {
+        guard.observe(ring.footprint(a).without_degree(), squarings_left)?;
+        ring.modulo(&ring.try_mul(a, b)?, modulus)
+    })
+}
+
+pub(crate) fn remove<R: Ring>(ring: &R, a: &Value<R>, p: &Value<R>) -> Result<(u64, Value<R>)> {
+    ring.structure()
+        .require(Structure::GcdDomain, "the valuation", ring)?;
+    if !ring.is_exact() {
+        return Err(Error::unsupported("the valuation", ring));
+    }
+    if ring.is_zero(a) || ring.is_zero(p) || ring.is_unit(p)? {
+        return Err(Error::invalid(
+            "a valuation needs a non-zero element, and a factor that is neither zero nor a unit",
+        ));
+    }
+    // Divide by p, p^2, p^4, ... while that works, then by the same powers downwards.
+    let (mut count, mut rest) = (0, a.clone());
+    let mut powers = vec![p.clone()];
+    while let Some(q) = divides(ring, &rest, &powers[powers.len() - 1])? {
+        (count, rest) = (count + (1 << (powers.len() - 1)), q);
+        let last = &powers[powers.len() - 1];
+        powers.push(ring.try_mul(last, last)?);
+    }
+    powers.pop();
+    for (i, power) in powers.iter().enumerate().rev() {
+        if let Some(q) = divides(ring, &rest, power)? {
+            (count, rest) = (count + (1 << i), q);
+        }
+    }
+    Ok((count, rest))
+}

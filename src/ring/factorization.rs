@@ -1,0 +1,109 @@
+//! Products of powers.
+
+use std::fmt;
+
+use super::{Elem, Ring};
+use crate::error::{Error, Result};
+use crate::expr::Expr;
+
+/// A [`Factorization`] in bare values, as [`Ring::factor`] returns it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Factors<V> {
+    /// The unit in front.
+    pub unit: V,
+    /// The factors, each with its positive exponent.
+    pub powers: Vec<(V, u64)>,
+}
+
+impl<V> Factors<V> {
+    /// `unit` times the product of `powers`.
+    pub fn new(unit: V, powers: Vec<(V, u64)>) -> Self {
+        Self { unit, powers }
+    }
+
+    pub(crate) fn check_nonzero(ring: &impl Ring<Value = V>, a: &V) -> Result<()> {
+        if ring.is_zero(a) {
+            Err(Error::invalid("zero has no factorization"))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// A unit times powers of distinct factors.
+///
+/// ```
+/// use flintwork::prelude::*;
+///
+/// let factors = QQ.elem(3).factor()?;
+/// assert_eq!(*factors.unit(), 3);
+/// assert!(factors.powers().is_empty());
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Factorization<R: Ring> {
+    unit: Elem<R>,
+    powers: Vec<(Elem<R>, u64)>,
+}
+
+impl<R: Ring> Factorization<R> {
+    pub(crate) fn new(ring: &R, factors: Factors<R::Value>) -> Self {
+        let elem = |value| Elem::new(ring.clone(), value);
+        Self {
+            unit: elem(factors.unit),
+            powers: factors
+                .powers
+                .into_iter()
+                .map(|(p, e)| (elem(p), e))
+                .collect(),
+        }
+    }
+
+    /// The unit in front.
+    pub fn unit(&self) -> &Elem<R> {
+        &self.unit
+    }
+
+    /// The factors, each with its exponent.
+    pub fn powers(&self) -> &[(Elem<R>, u64)] {
+        &self.powers
+    }
+
+    /// Multiplies the factors out.
+    ///
+    /// # Panics
+    ///
+    /// If the result is past the size limit.
+    pub fn expand(&self) -> Elem<R> {
+        self.powers
+            .iter()
+            .fold(self.unit.clone(), |product, (p, e)| product * p.pow(*e))
+    }
+
+    /// The expression that this prints as, such as `2^3 * 5`.
+    pub fn expr(&self) -> Expr {
+        let unit = (!self.unit.is_one() || self.powers.is_empty()).then(|| self.unit.expr());
+        let powers = self.powers.iter().map(|(p, e)| match e {
+            1 => p.expr(),
+            _ => Expr::power(p.expr(), Expr::integer(e)),
+        });
+        Expr::Dot(unit.into_iter().chain(powers).collect())
+    }
+}
+
+impl<R: Ring> IntoIterator for Factorization<R> {
+    type Item = (Elem<R>, u64);
+    type IntoIter = std::vec::IntoIter<Self::Item>;
+
+    /// The factors with their exponents, without the unit.
+    fn into_iter(self) -> Self::IntoIter {
+        self.powers.into_iter()
+    }
+}
+
+impl<R: Ring> fmt::Display for Factorization<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.expr().fmt(f)
+    }
+}

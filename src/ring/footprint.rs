@@ -1,0 +1,196 @@
+//! Size estimates that carry through products and powers, in towers too.
+
+use crate::error::Result;
+use crate::limits;
+
+/// How large a value is, in the terms that bound the size of its products and powers.
+///
+/// Every value is pictured as an array of polynomials in several variables, whose coefficients are
+/// numbers. A ring builds its [`footprint`](super::Ring::footprint) from those of its parts.
+///
+/// ```
+/// use flintwork::{prelude::*, ring::Footprint};
+///
+/// // A Gaussian integer is an array of two integers.
+/// let parts = [ZZ.elem(3), ZZ.elem(4)];
+/// let footprint = Footprint::array(2, parts.iter().map(|n| ZZ.footprint(n.value())));
+/// assert!(footprint.bytes() < 100.0);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Footprint {
+    /// The length of the array, which products do not change.
+    entries: f64,
+    /// The non-zero terms of an entry.
+    terms: f64,
+    /// The total degree of an entry, as far as it costs storage.
+    degree: f64,
+    variables: u32,
+    /// The binary logarithm of a norm that is submultiplicative.
+    height: f64,
+    /// Whether sums of the numbers grow, as those of residues do not.
+    unbounded: bool,
+    /// What a number takes beside its height.
+    overhead: f64,
+}
+
+impl Footprint {
+    /// A value of `bytes` bytes that products do not enlarge.
+    #[inline]
+    pub fn fixed(bytes: usize) -> Self {
+        Self {
+            entries: 1.0,
+            terms: 1.0,
+            degree: 0.0,
+            variables: 0,
+            height: 0.0,
+            unbounded: false,
+            overhead: bytes as f64,
+        }
+    }
+
+    /// A number whose products add up `height`, the binary logarithm of its magnitude.
+    #[inline]
+    pub fn number(height: f64) -> Self {
+        Self {
+            height,
+            unbounded: true,
+            ..Self::fixed(8)
+        }
+    }
+
+    /// A value that always has `len` parts, such as a matrix or a residue, given its non-zero parts.
+    pub fn array(len: usize, parts: impl IntoIterator<Item = Self>) -> Self {
+        let (widest, count) = Self::widest(parts.into_iter());
+        Self {
+            entries: widest.entries * len.max(1) as f64,
+            height: widest.height_of_sum(count),
+            ..widest
+        }
+    }
+
+    /// A dense polynomial, given its non-zero coefficients with their exponents.
+    pub fn polynomial(terms: impl IntoIterator<Item = (usize, Self)>) -> Self {
+        let mut total_terms = 0.0;
+        let (widest, count) = Self::widest(terms.into_iter().map(|(exponent, coefficient)| {
+            total_terms += coefficient.terms;
+            Self {
+                degree: coefficient.degree + exponent as f64,
+                ..coefficient
+            }
+        }));
+        Self {
+            terms: total_terms,
+            variables: widest.variables + 1,
+            height: widest.height_of_sum(count),
+            ..widest
+        }
+    }
+
+    /// A polynomial of this degree with `terms` coefficients, none of them larger than `self`.
+    pub(crate) fn repeated(self, terms: usize, degree: usize) -> Self {
+        Self {
+            terms: self.terms * terms as f64,
+            degree: self.degree + degree as f64,
+            variables: self.variables + 1,
+            height: self.height_of_sum(terms),
+            ..self
+        }
+    }
+
+    /// For a value whose degree a reduction keeps bounded.
+    pub(crate) fn without_degree(self) -> Self {
+        Self {
+            entries: self.entries * self.terms,
+            terms: 1.0,
+            degree: 0.0,
+            variables: 0,
+            ..self
+        }
+    }
+
+    fn widest(parts: impl Iterator<Item = Self>) -> (Self, usize) {
+        parts.fold((Self::fixed(0), 0), |(a, count), b| (a.max(b), count + 1))
+    }
+
+    fn max(self, other: Self) -> Self {
+        Self {
+            entries: self.entries.max(other.entries),
+            terms: self.terms.max(other.terms),
+            degree: self.degree.max(other.degree),
+            variables: self.variables.max(other.variables),
+            height: self.height.max(other.height),
+            unbounded: self.unbounded || other.unbounded,
+            overhead: self.overhead.max(other.overhead),
+        }
+    }
+
+    fn height_of_sum(self, count: usize) -> f64 {
+        if self.unbounded {
+            self.height + (count.max(1) as f64).log2()
+        } else {
+            0.0
+        }
+    }
+
+    /// The estimated size in bytes.
+    #[inline]
+    pub fn bytes(self) -> f64 {
+        self.entries * (self.terms * (self.overhead + self.height / 8.0) + 8.0 * self.degree)
+    }
+
+    #[inline]
+    pub(crate) fn check(self) -> Result<()> {
+        limits::check_bytes(self.bytes())
+    }
+
+    /// A bound for the product.
+    #[inline]
+    pub(crate) fn times(self, other: Self) -> Self {
+        let widest = self.max(other);
+        let degree = self.degree + other.degree;
+        Self {
+            terms: (self.terms * other.terms).min(binomial_sum(degree, widest.variables.into())),
+            degree,
+            height: self.height + other.height,
+            ..widest
+        }
+    }
+
+    /// A bound for the power.
+    pub(crate) fn pow(self, exponent: f64) -> Self {
+        // Keeps 0 times an infinite exponent at 0.
+        let scaled = |x: f64| if x > 0.0 { x * exponent } else { x };
+        let degree = scaled(self.degree);
+        let monomials = binomial_sum(degree, self.variables.into());
+        Self {
+            terms: binomial_sum(exponent, (self.terms - 1.0).max(0.0)).min(monomials),
+            degree,
+            height: scaled(self.height),
+            ..self
+        }
+    }
+
+    /// Whether the value is too large for its growth to be a passing phase.
+    pub(super) fn is_large(self) -> bool {
+        self.bytes() > self.entries * 16e3 || (self.bytes() > 2e6 && self.height > 256.0)
+    }
+
+    pub(super) fn has_doubled(self, previous: Self) -> bool {
+        self.height > 1.9 * previous.height.max(1.0) || self.degree > 1.9 * previous.degree
+    }
+}
+
+/// `(a + b)!/(a! b!)`, or infinity once that is past any limit.
+#[inline]
+fn binomial_sum(a: f64, b: f64) -> f64 {
+    let (small, large) = (a.min(b), a.max(b));
+    let (mut result, mut i) = (1.0, 1.0);
+    while i <= small {
+        result *= (large + i) / i;
+        if result > 1e18 {
+            return f64::INFINITY;
+        }
+        i += 1.0;
+    }
+    result
+}

@@ -1,0 +1,57 @@
+//! The integers: the one ring that the traits themselves need.
+
+mod convert;
+mod division;
+mod parent;
+
+pub use parent::{IntegerRing, ZZ};
+
+use super::Elem;
+use crate::ffi::fmpz::Fmpz;
+use crate::ffi::view;
+
+/// An integer of any size, in one word. Below 2^62 it needs neither memory nor a call into C.
+///
+/// `/` and `%` truncate, as on Rust's own integers. [`divrem`](Elem::divrem),
+/// [`quotient`](Elem::quotient) and [`modulo`](Elem::modulo) round down.
+///
+/// ```
+/// use flintwork::Integer;
+///
+/// let n = Integer::from(2).pow(100) + 1;
+/// assert_eq!(n.to_string(), "1267650600228229401496703205377");
+/// assert_eq!(Integer::from(-7) % 2, -1);
+/// assert_eq!(Integer::from(-7).modulo(2)?, 1);
+/// assert_eq!(size_of::<Integer>(), size_of::<u64>());
+/// # Ok::<(), flintwork::Error>(())
+/// ```
+pub type Integer = Elem<IntegerRing>;
+
+impl Integer {
+    /// 0.
+    pub const ZERO: Self = Self::from_fmpz(Fmpz::ZERO);
+    /// 1.
+    pub const ONE: Self = Self::from_fmpz(Fmpz::ONE);
+
+    #[inline(always)]
+    pub(crate) const fn from_fmpz(value: Fmpz) -> Self {
+        Self::new(ZZ, value)
+    }
+
+    #[inline(always)]
+    pub(crate) fn view(value: &Fmpz) -> &Self {
+        view::as_elem(ZZ, value)
+    }
+
+    /// The absolute value.
+    #[inline]
+    pub fn abs(&self) -> Self {
+        Self::from_fmpz(self.value.abs())
+    }
+
+    /// The number of bits in the absolute value; 0 for zero.
+    #[inline]
+    pub fn bits(&self) -> u64 {
+        self.value.bits()
+    }
+}

@@ -1,0 +1,229 @@
+//! The ring of integers.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+
+use super::Integer;
+use crate::error::{Error, Result};
+use crate::expr::Expr;
+use crate::ffi::fmpz::{Fmpz, Rounding};
+use crate::ring::{EuclideanRing, ExactRing, Footprint, GcdDomain, OrderedRing, Ring, Structure};
+
+/// The type of [`ZZ`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct IntegerRing;
+
+/// The ring of integers, whose elements are [`Integer`].
+pub const ZZ: IntegerRing = IntegerRing;
+
+impl fmt::Display for IntegerRing {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Integer ring")
+    }
+}
+
+impl Ring for IntegerRing {
+    type Value = Fmpz;
+
+    #[inline(always)]
+    fn zero_value(&self) -> Fmpz {
+        Fmpz::ZERO
+    }
+
+    #[inline(always)]
+    fn integer_value(&self, n: &Integer) -> Fmpz {
+        n.value().clone()
+    }
+
+    #[inline(always)]
+    fn equal(&self, a: &Fmpz, b: &Fmpz) -> bool {
+        a == b
+    }
+
+    fn hash_value(&self, a: &Fmpz, mut state: &mut dyn Hasher) {
+        a.hash(&mut state);
+    }
+
+    fn expr(&self, a: &Fmpz) -> Expr {
+        Expr::integer(a)
+    }
+
+    #[inline(always)]
+    fn structure(&self) -> Structure {
+        Structure::Euclidean
+    }
+
+    fn characteristic(&self) -> Result<Integer> {
+        Ok(Integer::ZERO)
+    }
+
+    #[inline(always)]
+    fn is_zero(&self, a: &Fmpz) -> bool {
+        a.is_zero()
+    }
+
+    #[inline(always)]
+    fn is_one(&self, a: &Fmpz) -> bool {
+        a.is_one()
+    }
+
+    #[inline(always)]
+    fn add(&self, a: &Fmpz, b: &Fmpz) -> Fmpz {
+        a.add(b)
+    }
+
+    #[inline(always)]
+    fn sub(&self, a: &Fmpz, b: &Fmpz) -> Fmpz {
+        a.sub(b)
+    }
+
+    #[inline(always)]
+    fn mul(&self, a: &Fmpz, b: &Fmpz) -> Fmpz {
+        a.mul(b)
+    }
+
+    #[inline(always)]
+    fn add_assign(&self, a: &mut Fmpz, b: &Fmpz) {
+        a.add_assign(b);
+    }
+
+    #[inline(always)]
+    fn sub_assign(&self, a: &mut Fmpz, b: &Fmpz) {
+        a.sub_assign(b);
+    }
+
+    #[inline(always)]
+    fn mul_assign(&self, a: &mut Fmpz, b: &Fmpz) {
+        a.mul_assign(b);
+    }
+
+    #[inline(always)]
+    fn neg_assign(&self, a: &mut Fmpz) {
+        a.neg_assign();
+    }
+
+    #[inline(always)]
+    fn set_add(&self, out: &mut Fmpz, a: &Fmpz, b: &Fmpz) {
+        out.set_add(a, b);
+    }
+
+    #[inline(always)]
+    fn set_sub(&self, out: &mut Fmpz, a: &Fmpz, b: &Fmpz) {
+        out.set_sub(a, b);
+    }
+
+    #[inline(always)]
+    fn set_mul(&self, out: &mut Fmpz, a: &Fmpz, b: &Fmpz) {
+        out.set_mul(a, b);
+    }
+
+    #[inline(always)]
+    fn addmul(&self, out: &mut Fmpz, a: &Fmpz, b: &Fmpz) {
+        out.addmul(a, b);
+    }
+
+    #[inline(always)]
+    fn submul(&self, out: &mut Fmpz, a: &Fmpz, b: &Fmpz) {
+        out.submul(a, b);
+    }
+
+    #[inline]
+    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a Fmpz, &'a Fmpz)>) -> Fmpz {
+        Fmpz::dot(pairs)
+    }
+
+    #[inline]
+    fn footprint(&self, a: &Fmpz) -> Footprint {
+        Footprint::number(if a.is_unit() { 0.0 } else { a.bits() as f64 })
+    }
+
+    #[inline(always)]
+    fn check_product(&self, a: &Fmpz, b: &Fmpz) -> Result<()> {
+        a.check_product(b)
+    }
+
+    fn pow(&self, a: &Fmpz, exponent: &Integer) -> Result<Fmpz> {
+        if *exponent < 0 {
+            return self.pow(&self.inv(a)?, &-exponent);
+        }
+        a.pow(exponent.saturating_exponent())
+    }
+
+    #[inline]
+    fn divexact(&self, a: &Fmpz, b: &Fmpz) -> Result<Fmpz> {
+        a.divexact(b)
+    }
+
+    #[inline]
+    fn divexact_unchecked(&self, a: &Fmpz, b: &Fmpz) -> Result<Fmpz> {
+        a.divexact_unchecked(b)
+    }
+
+    #[inline]
+    fn is_unit(&self, a: &Fmpz) -> Result<bool> {
+        Ok(a.is_unit())
+    }
+
+    #[inline]
+    fn canonical_unit(&self, a: &Fmpz) -> Fmpz {
+        Fmpz::from_i64(if a.is_negative() { -1 } else { 1 })
+    }
+
+    #[inline]
+    fn divrem(&self, a: &Fmpz, b: &Fmpz) -> Result<(Fmpz, Fmpz)> {
+        a.divrem(b, Rounding::Floor)
+    }
+
+    #[inline]
+    fn div(&self, a: &Fmpz, b: &Fmpz) -> Result<Fmpz> {
+        a.div(b, Rounding::Floor)
+    }
+
+    #[inline]
+    fn modulo(&self, a: &Fmpz, b: &Fmpz) -> Result<Fmpz> {
+        a.modulo(b)
+    }
+
+    fn euclidean_size(&self, a: &Fmpz) -> Result<Integer> {
+        Ok(Integer::from_fmpz(a.abs()))
+    }
+
+    fn gcd(&self, a: &Fmpz, b: &Fmpz) -> Result<Fmpz> {
+        Ok(a.gcd(b))
+    }
+
+    fn xgcd(&self, a: &Fmpz, b: &Fmpz) -> Result<(Fmpz, Fmpz, Fmpz)> {
+        Ok(a.xgcd(b))
+    }
+
+    fn sqrt(&self, a: &Fmpz) -> Result<Fmpz> {
+        match a.sqrtrem() {
+            Some((root, rest)) if rest.is_zero() => Ok(root),
+            _ => Err(Error::no_solution("not a square")),
+        }
+    }
+}
+
+impl GcdDomain for IntegerRing {}
+impl EuclideanRing for IntegerRing {}
+impl ExactRing for IntegerRing {}
+
+impl OrderedRing for IntegerRing {
+    #[inline(always)]
+    fn compare(&self, a: &Fmpz, b: &Fmpz) -> Ordering {
+        a.cmp(b)
+    }
+}
+
+impl Integer {
+    /// A non-negative exponent cut to a word, keeping its parity. Where the cut matters, only
+    /// powers of 0, 1 and -1 are within the size limit.
+    pub(crate) fn saturating_exponent(&self) -> u64 {
+        let value = self.value();
+        value
+            .to()
+            .unwrap_or_else(|| value.with_limbs(|limbs| (u64::MAX - 1) | limbs[0]))
+    }
+}

@@ -1,0 +1,36 @@
+//! The ring interface: what a ring implements, and the elements that it then has.
+//!
+//! A ring is a *parent*: a cheap handle that implements [`Ring`], and does arithmetic on bare
+//! [values](Ring::Value). An [`Elem`] is a value with its parent, and has the operators.
+//! [`Parent`] makes elements of any ring.
+
+mod cache;
+mod capability;
+mod elem;
+pub(crate) mod euclid;
+mod factorization;
+mod footprint;
+mod integer;
+mod methods;
+mod operand;
+mod ops;
+mod parent;
+pub(crate) mod power;
+mod random;
+mod reader;
+mod tower;
+mod traits;
+
+pub use cache::{Shared, uncached};
+pub use capability::{EuclideanRing, ExactRing, Field, GcdDomain, OrderedRing, Structure};
+pub use elem::Elem;
+pub use factorization::{Factorization, Factors};
+pub use footprint::Footprint;
+pub use integer::{Integer, IntegerRing, ZZ};
+pub use operand::{IntoElem, Mix, NotIntegers, Operand, Primitive};
+pub(crate) use operand::{mix, mix_with_base, mix_with_integers};
+pub use parent::Parent;
+pub use random::Random;
+pub use reader::Reader;
+pub use tower::{Below, Embeds, Extension, Here};
+pub use traits::Ring;

@@ -1,0 +1,121 @@
+//! Evaluating parsed text in a ring.
+
+use super::{Integer, Ring, ZZ};
+use crate::error::{Error, Result};
+use crate::expr::{Syntax, SyntaxKind};
+use crate::ffi::fmpz::Fmpz;
+
+/// Evaluates the syntax of one text in any ring, for [`Ring::read`].
+#[derive(Clone, Copy, Debug)]
+pub struct Reader<'a> {
+    text: &'a str,
+}
+
+impl<'a> Reader<'a> {
+    pub(crate) fn new(text: &'a str) -> Self {
+        Self { text }
+    }
+
+    /// The value of `node` in `ring`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Parse`], at the innermost node that fails.
+    pub fn read<R: Ring>(&self, ring: &R, node: &Syntax) -> Result<R::Value> {
+        match ring.read(node, self) {
+            Ok(Some(value)) => Ok(value),
+            Ok(None) => self.arithmetic(ring, node),
+            Err(error) => Err(error),
+        }
+        .map_err(|error| self.place(error, node))
+    }
+
+    /// The value of `node` in the integers, as for an exponent.
+    ///
+    /// # Errors
+    ///
+    /// As for [`read`](Reader::read).
+    pub fn integer(&self, node: &Syntax) -> Result<Integer> {
+        self.read(&ZZ, node).map(Integer::from_fmpz)
+    }
+
+    pub(crate) fn generator<R: Ring>(&self, ring: &R, node: &Syntax) -> Option<R::Value> {
+        let SyntaxKind::Name(name) = &node.kind else {
+            return None;
+        };
+        let mut generators = ring.generators().into_iter();
+        generators.find_map(|(known, value)| (known == *name).then_some(value))
+    }
+
+    pub(crate) fn place(&self, error: Error, node: &Syntax) -> Error {
+        error.at(self.text, node.span.start)
+    }
+
+    fn arithmetic<R: Ring>(&self, ring: &R, node: &Syntax) -> Result<R::Value> {
+        match &node.kind {
+            SyntaxKind::Integer(digits) => Ok(ring.integer_value(&natural(digits)?)),
+            SyntaxKind::Decimal(text) => decimal(ring, text),
+            SyntaxKind::Neg(inner) => Ok(ring.neg(&self.read(ring, inner)?)),
+            SyntaxKind::Sum(terms) => self.sum(ring, terms),
+            SyntaxKind::Product(factors) => self.product(ring, factors),
+            SyntaxKind::Power(base, exponent) => {
+                ring.pow(&self.read(ring, base)?, &self.integer(exponent)?)
+            }
+            SyntaxKind::Name(name) => Err(Error::Syntax(format!("unknown name `{name}`"))),
+            _ => Err(Error::Syntax(format!("not an element of {ring}"))),
+        }
+    }
+
+    fn sum<R: Ring>(&self, ring: &R, terms: &[Syntax]) -> Result<R::Value> {
+        let mut sum = ring.zero_value();
+        for term in terms {
+            ring.add_assign(&mut sum, &self.read(ring, term)?);
+        }
+        Ok(sum)
+    }
+
+    pub(crate) fn product<R: Ring>(
+        &self,
+        ring: &R,
+        factors: &[crate::expr::Factor],
+    ) -> Result<R::Value> {
+        let mut product = None;
+        for factor in factors {
+            let value = self.read(ring, &factor.syntax)?;
+            product = Some(
+                match (product, factor.divides) {
+                    (None, false) => Ok(value),
+                    (None, true) => ring.inv(&value),
+                    (Some(left), false) => ring.try_mul(&left, &value),
+                    (Some(left), true) => ring.divexact(&left, &value),
+                }
+                .map_err(|error| self.place(error, &factor.syntax))?,
+            );
+        }
+        Ok(product.unwrap_or_else(|| ring.one_value()))
+    }
+}
+
+fn natural(digits: &str) -> Result<Integer> {
+    let value = Fmpz::from_digits(digits, 10)?;
+    value
+        .map(Integer::from_fmpz)
+        .ok_or_else(|| Error::Syntax("not a number".to_owned()))
+}
+
+/// A decimal such as `1.25e3` stands for the exact fraction.
+fn decimal<R: Ring>(ring: &R, text: &str) -> Result<R::Value> {
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let digits = natural(&[whole, fraction].concat())?;
+    let exponent = exponent.replace('\u{2212}', "-").parse::<Integer>()? - fraction.len();
+    let scale = Integer::from(10).try_pow(exponent.abs())?;
+    if exponent >= 0 {
+        return Ok(ring.integer_value(&digits.try_mul(scale)?));
+    }
+    let common = digits.gcd(&scale);
+    ring.divexact(
+        &ring.integer_value(&(digits / &common)),
+        &ring.integer_value(&(scale / common)),
+    )
+}

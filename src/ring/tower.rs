@@ -1,0 +1,54 @@
+//! Rings built on rings.
+
+use std::marker::PhantomData;
+
+use super::{Parent, Ring};
+use crate::error::Result;
+
+/// A ring constructed from a base ring, which maps into it.
+pub trait Extension: Ring {
+    /// The type of the base ring.
+    type Base: Ring;
+
+    /// The ring that this one is constructed from.
+    fn base_ring(&self) -> &Self::Base;
+
+    /// The image of a value of the base ring.
+    fn embed(&self, value: <Self::Base as Ring>::Value) -> Self::Value;
+}
+
+/// The [`Embeds`] path to the top of a tower.
+#[derive(Debug)]
+pub enum Here {}
+
+/// The [`Embeds`] path that goes one ring down, and on by `Path`.
+#[derive(Debug)]
+pub struct Below<Path>(PhantomData<Path>);
+
+/// A tower with `S` at some depth, for [`Parent::coerce`]. The compiler infers `Path`.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not built on `{S}`")]
+pub trait Embeds<S: Ring, Path>: Ring {
+    /// The image of a value of `source`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ParentMismatch`](crate::Error::ParentMismatch) if the ring of that type in the
+    /// tower is not `source`.
+    fn embed_from(&self, source: &S, value: &S::Value) -> Result<Self::Value>;
+}
+
+impl<R: Ring> Embeds<R, Here> for R {
+    fn embed_from(&self, source: &R, value: &R::Value) -> Result<R::Value> {
+        self.check_parent(source)?;
+        Ok(value.clone())
+    }
+}
+
+impl<R: Extension, S: Ring, Path> Embeds<S, Below<Path>> for R
+where
+    R::Base: Embeds<S, Path>,
+{
+    fn embed_from(&self, source: &S, value: &S::Value) -> Result<R::Value> {
+        Ok(self.embed(self.base_ring().embed_from(source, value)?))
+    }
+}
