@@ -7,7 +7,7 @@ use crate::error::{OrPanic, Result, optional};
 
 impl<R: Ring> Elem<R> {
     #[inline]
-    fn map(&self, f: impl FnOnce(&R, &R::Value) -> Result<R::Value>) -> Result<Self> {
+    fn apply(&self, f: impl FnOnce(&R, &R::Value) -> Result<R::Value>) -> Result<Self> {
         Ok(self.sibling(f(&self.parent, &self.value)?))
     }
 
@@ -40,7 +40,7 @@ impl<R: Ring> Elem<R> {
     ///
     /// Those of [`inv`](Elem::inv) for a negative exponent, and [`Error::TooLarge`].
     pub fn try_pow(&self, exponent: impl Into<Integer>) -> Result<Self> {
-        self.map(|ring, a| ring.pow(a, &exponent.into()))
+        self.apply(|ring, a| ring.pow(a, &exponent.into()))
     }
 
     /// The inverse in this ring.
@@ -49,7 +49,7 @@ impl<R: Ring> Elem<R> {
     ///
     /// [`Error::DivisionByZero`] for zero, and [`Error::NotInvertible`] for other non-units.
     pub fn inv(&self) -> Result<Self> {
-        self.map(R::inv)
+        self.apply(R::inv)
     }
 
     /// A square root in this ring.
@@ -58,7 +58,7 @@ impl<R: Ring> Elem<R> {
     ///
     /// [`Error::NoSolution`] if there is none, and [`Error::Unsupported`] if the ring cannot tell.
     pub fn sqrt(&self) -> Result<Self> {
-        self.map(R::sqrt)
+        self.apply(R::sqrt)
     }
 
     /// Whether this element has a square root in its ring.
@@ -76,7 +76,7 @@ impl<R: Ring> Elem<R> {
     ///
     /// [`Error::NoSolution`] if there is none, and [`Error::Unsupported`] if the ring cannot tell.
     pub fn exp(&self) -> Result<Self> {
-        self.map(R::exp)
+        self.apply(R::exp)
     }
 
     /// The logarithm in this ring.
@@ -85,7 +85,7 @@ impl<R: Ring> Elem<R> {
     ///
     /// [`Error::NoSolution`] if there is none, and [`Error::Unsupported`] if the ring cannot tell.
     pub fn log(&self) -> Result<Self> {
-        self.map(R::log)
+        self.apply(R::log)
     }
 
     /// Whether this element has an inverse.
