@@ -8,6 +8,7 @@ mod ffi;
 mod native;
 
 pub mod expr;
+pub mod generic;
 pub mod limits;
 pub mod prelude;
 pub mod ring;
@@ -15,6 +16,10 @@ pub mod ring;
 pub use build_info::{BuildInfo, build_info};
 pub use error::{Error, Result};
 pub use ffi::runtime::{num_threads, set_num_threads};
+pub use generic::fraction::{Fraction, FractionField, fraction_field};
+pub use generic::residue::{
+    QuotientRing, Residue, ResidueField, ResidueRing, residue_field, residue_ring,
+};
 pub use native::*;
 pub use ring::{Elem, Factorization, Integer, IntegerRing, ZZ};
 
@@ -24,4 +29,5 @@ pub use ring::{Elem, Factorization, Integer, IntegerRing, ZZ};
 pub mod value {
     pub use crate::ffi::fmpq::Fmpq;
     pub use crate::ffi::fmpz::Fmpz;
+    pub use crate::generic::fraction::FractionValue;
 }

@@ -4,4 +4,6 @@ pub use crate::ring::{
     EuclideanRing, ExactRing, Extension, Field, GcdDomain, Parent, Random, Ring, Structure,
 };
 pub use crate::{Elem, Error, Integer, IntegerRing, ZZ};
+pub use crate::{Fraction, FractionField, fraction_field};
 pub use crate::{IntegersMod, PrimeField, QQ, Rational, RationalField};
+pub use crate::{Residue, ResidueField, ResidueRing, residue_field, residue_ring};

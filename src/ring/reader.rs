@@ -1,6 +1,6 @@
 //! Evaluating parsed text in a ring.
 
-use super::{Integer, Ring, ZZ};
+use super::{Extension, Integer, Ring, ZZ};
 use crate::error::{Error, Result};
 use crate::expr::{Syntax, SyntaxKind};
 use crate::ffi::fmpz::Fmpz;
@@ -45,6 +45,21 @@ impl<'a> Reader<'a> {
         };
         let mut generators = ring.generators().into_iter();
         generators.find_map(|(known, value)| (known == *name).then_some(value))
+    }
+
+    /// Lets the base ring read a name, a call or a list. Arithmetic is left to `ring`, where it
+    /// may succeed although it fails below.
+    pub(crate) fn base_atom<R: Extension>(
+        &self,
+        ring: &R,
+        node: &Syntax,
+    ) -> Result<Option<R::Value>> {
+        use SyntaxKind::{Call, Index, List, Name};
+        if !matches!(node.kind, Name(_) | Call(..) | List(_) | Index(..)) {
+            return Ok(None);
+        }
+        let value = ring.base_ring().read(node, self)?;
+        Ok(value.map(|value| ring.embed(value)))
     }
 
     pub(crate) fn place(&self, error: Error, node: &Syntax) -> Error {

@@ -17,6 +17,14 @@ pub trait Extension: Ring {
     fn embed(&self, value: <Self::Base as Ring>::Value) -> Self::Value;
 }
 
+/// The generators of the rings below `ring`, as its values.
+pub(crate) fn embedded_generators<R: Extension>(ring: &R) -> Vec<(String, R::Value)> {
+    let below = ring.base_ring().generators().into_iter();
+    below
+        .map(|(name, value)| (name, ring.embed(value)))
+        .collect()
+}
+
 /// The [`Embeds`] path to the top of a tower.
 #[derive(Debug)]
 pub enum Here {}

@@ -3,8 +3,8 @@
 use std::fmt::{Debug, Display};
 use std::hash::{Hash, Hasher};
 
-use super::{Factors, Footprint, Integer, Random, Reader, Structure, euclid, power};
-use crate::error::{Error, Result, optional};
+use super::{Factors, Footprint, Integer, Random, Reader, Structure, euclid, modular, power};
+use crate::error::{Error, OrPanic, Result, optional};
 use crate::expr::{Expr, Syntax};
 
 /// A ring with 1: a parent that does arithmetic on bare values.
@@ -477,6 +477,41 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
     /// As for [`factor`](Ring::factor), except at zero.
     fn is_irreducible(&self, a: &Self::Value) -> Result<bool> {
         Ok(!self.is_zero(a) && matches!(self.factor(a)?.powers[..], [(_, 1)]))
+    }
+
+    // What a residue ring asks of its base. The operands are remainders, and the defaults are
+    // those of a Euclidean ring. A ring that wraps another must forward these.
+
+    /// Reduces a sum or difference of remainders.
+    #[doc(hidden)]
+    fn reduce_sum(&self, a: &mut Self::Value, modulus: &Self::Value) {
+        *a = self.modulo(a, modulus).or_panic();
+    }
+
+    #[doc(hidden)]
+    fn divexact_mod(
+        &self,
+        a: &Self::Value,
+        b: &Self::Value,
+        modulus: &Self::Value,
+    ) -> Result<Self::Value> {
+        modular::divexact(self, a, b, modulus)
+    }
+
+    #[doc(hidden)]
+    fn is_zero_divisor_mod(&self, a: &Self::Value, modulus: &Self::Value) -> Result<bool> {
+        modular::is_zero_divisor(self, a, modulus)
+    }
+
+    #[doc(hidden)]
+    fn is_nilpotent_mod(&self, a: &Self::Value, modulus: &Self::Value) -> Result<bool> {
+        modular::is_nilpotent(self, a, modulus)
+    }
+
+    /// The modulus is not a unit.
+    #[doc(hidden)]
+    fn characteristic_mod(&self, _modulus: &Self::Value) -> Result<Integer> {
+        modular::characteristic(self)
     }
 
     // Functions that stay in the ring.

@@ -198,6 +198,10 @@ impl Ring for IntegerRing {
         Ok(a.xgcd(b))
     }
 
+    fn characteristic_mod(&self, modulus: &Fmpz) -> Result<Integer> {
+        Ok(Integer::from_fmpz(modulus.abs()))
+    }
+
     fn sqrt(&self, a: &Fmpz) -> Result<Fmpz> {
         match a.sqrtrem() {
             Some((root, rest)) if rest.is_zero() => Ok(root),

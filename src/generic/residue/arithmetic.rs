@@ -1,0 +1,219 @@
+//! The ring interface of residue rings.
+
+use std::hash::Hasher;
+
+use super::{QuotientRing, ResidueField, ResidueRing};
+use crate::error::{Error, OrPanic, Result, optional};
+use crate::expr::{Expr, Syntax};
+use crate::ring::{
+    EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, Parent, Random,
+    Reader, Ring, Structure, embedded_generators, mix_with_base,
+};
+
+impl<R: Ring, const FIELD: bool> QuotientRing<R, FIELD> {
+    #[inline]
+    fn base(&self) -> &R {
+        self.modulus().parent()
+    }
+
+    #[inline]
+    fn m(&self) -> &R::Value {
+        self.modulus().value()
+    }
+
+    #[inline]
+    fn reduce(&self, a: &R::Value) -> R::Value {
+        self.base().modulo(a, self.m()).or_panic()
+    }
+
+    fn check_divisor(&self, b: &R::Value) -> Result<()> {
+        if self.is_exact_zero(b) && !self.is_zero_ring() {
+            return Err(Error::DivisionByZero);
+        }
+        Ok(())
+    }
+}
+
+impl<R: Ring, const FIELD: bool> Ring for QuotientRing<R, FIELD> {
+    type Value = R::Value;
+
+    #[inline]
+    fn zero_value(&self) -> R::Value {
+        self.base().zero_value()
+    }
+
+    fn integer_value(&self, n: &Integer) -> R::Value {
+        self.reduce(&self.base().integer_value(n))
+    }
+
+    #[inline]
+    fn equal(&self, a: &R::Value, b: &R::Value) -> bool {
+        self.base().equal(a, b)
+    }
+
+    fn hash_value(&self, a: &R::Value, state: &mut dyn Hasher) {
+        self.base().hash_value(a, state);
+    }
+
+    fn expr(&self, a: &R::Value) -> Expr {
+        self.base().expr(a)
+    }
+
+    #[inline]
+    fn structure(&self) -> Structure {
+        *self.0.data()
+    }
+
+    fn is_exact(&self) -> bool {
+        self.base().is_exact()
+    }
+
+    fn characteristic(&self) -> Result<Integer> {
+        if self.is_zero_ring() {
+            return Ok(Integer::ONE);
+        }
+        self.base().characteristic_mod(self.m())
+    }
+
+    fn contains(&self, a: &R::Value) -> bool {
+        self.base().contains(a) && self.base().identical(a, &self.reduce(a))
+    }
+
+    fn generators(&self) -> Vec<(String, R::Value)> {
+        embedded_generators(self)
+    }
+
+    fn read(&self, node: &Syntax, reader: &Reader<'_>) -> Result<Option<R::Value>> {
+        reader.base_atom(self, node)
+    }
+
+    fn random_value(&self, random: &mut Random) -> R::Value {
+        self.reduce(&self.base().random_value(random))
+    }
+
+    #[inline]
+    fn is_zero(&self, a: &R::Value) -> bool {
+        self.base().is_zero(a)
+    }
+
+    #[inline]
+    fn is_exact_zero(&self, a: &R::Value) -> bool {
+        self.base().is_exact_zero(a)
+    }
+
+    fn identical(&self, a: &R::Value, b: &R::Value) -> bool {
+        self.base().identical(a, b)
+    }
+
+    fn approx_equal(&self, a: &R::Value, b: &R::Value) -> bool {
+        self.base().approx_equal(a, b)
+    }
+
+    #[inline]
+    fn add_assign(&self, a: &mut R::Value, b: &R::Value) {
+        self.base().add_assign(a, b);
+        self.base().reduce_sum(a, self.m());
+    }
+
+    #[inline]
+    fn sub_assign(&self, a: &mut R::Value, b: &R::Value) {
+        self.base().sub_assign(a, b);
+        self.base().reduce_sum(a, self.m());
+    }
+
+    #[inline]
+    fn neg_assign(&self, a: &mut R::Value) {
+        self.base().neg_assign(a);
+        self.base().reduce_sum(a, self.m());
+    }
+
+    #[inline]
+    fn mul(&self, a: &R::Value, b: &R::Value) -> R::Value {
+        self.reduce(&self.base().mul(a, b))
+    }
+
+    #[inline]
+    fn set_zero(&self, out: &mut R::Value) {
+        self.base().set_zero(out);
+    }
+
+    fn addmul(&self, out: &mut R::Value, a: &R::Value, b: &R::Value) {
+        self.base().addmul(out, a, b);
+        *out = self.reduce(out);
+    }
+
+    fn submul(&self, out: &mut R::Value, a: &R::Value, b: &R::Value) {
+        self.base().submul(out, a, b);
+        *out = self.reduce(out);
+    }
+
+    #[inline]
+    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a R::Value, &'a R::Value)>) -> R::Value {
+        self.reduce(&self.base().dot(pairs))
+    }
+
+    /// Reduction trades degree for the height of the modulus, as in the powers of a root of 2.
+    fn footprint(&self, a: &R::Value) -> Footprint {
+        let base = self.base();
+        let unreduced = base.footprint(a).times(base.footprint(self.m()));
+        unreduced.without_degree()
+    }
+
+    #[inline]
+    fn check_product(&self, a: &R::Value, b: &R::Value) -> Result<()> {
+        self.base().check_product(a, b)
+    }
+
+    fn pow(&self, a: &R::Value, exponent: &Integer) -> Result<R::Value> {
+        if *exponent < 0 {
+            return self.pow(&self.inv(a)?, &-exponent);
+        }
+        self.base().powmod(a, exponent, self.m())
+    }
+
+    fn divexact(&self, a: &R::Value, b: &R::Value) -> Result<R::Value> {
+        self.check_divisor(b)?;
+        self.base().divexact_mod(a, b, self.m())
+    }
+
+    fn is_unit(&self, a: &R::Value) -> Result<bool> {
+        if self.is_field() && self.is_exact() {
+            return Ok(!self.is_zero(a));
+        }
+        Ok(optional(self.inv(a))?.is_some())
+    }
+
+    fn is_zero_divisor(&self, a: &R::Value) -> Result<bool> {
+        if self.is_domain() && self.is_exact() {
+            return Ok(self.is_zero(a));
+        }
+        self.base().is_zero_divisor_mod(a, self.m())
+    }
+
+    fn is_nilpotent(&self, a: &R::Value) -> Result<bool> {
+        if self.is_domain() && self.is_exact() {
+            return Ok(self.is_zero(a));
+        }
+        self.base().is_nilpotent_mod(a, self.m())
+    }
+}
+
+impl<R: Ring> GcdDomain for ResidueField<R> {}
+impl<R: Ring> EuclideanRing for ResidueField<R> {}
+impl<R: Ring> Field for ResidueField<R> {}
+impl<R: ExactRing, const FIELD: bool> ExactRing for QuotientRing<R, FIELD> {}
+
+impl<R: Ring, const FIELD: bool> Extension for QuotientRing<R, FIELD> {
+    type Base = R;
+
+    fn base_ring(&self) -> &R {
+        self.base()
+    }
+
+    fn embed(&self, value: R::Value) -> R::Value {
+        self.reduce(&value)
+    }
+}
+
+mix_with_base!(ResidueRing<R: Ring>);
+mix_with_base!(ResidueField<R: Ring>);

@@ -1,0 +1,173 @@
+//! Residue rings: a ring modulo one of its elements.
+
+mod arithmetic;
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+
+use crate::error::{Error, OrPanic, Result};
+use crate::ring::{Elem, IntoElem, Ring, Shared, Structure, euclid};
+
+/// A ring modulo one of its elements. Use it as [`ResidueRing`] or as [`ResidueField`].
+///
+/// The bare value is the remainder in the base ring.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct QuotientRing<R: Ring, const FIELD: bool>(Shared<Modulus<R, FIELD>, Structure>);
+
+/// A Euclidean ring modulo any non-zero element, or a polynomial ring over any commutative ring
+/// modulo a polynomial whose leading coefficient is a unit.
+///
+/// ```
+/// use flintwork::prelude::*;
+///
+/// let r = residue_ring(&ZZ, 12);
+/// assert_eq!((r.elem(5) * 7).lift(), 11);
+/// assert!(r.elem(6).is_nilpotent()?);
+/// assert_eq!(r.elem(4).inv(), Err(Error::NotInvertible));
+/// # Ok::<(), Error>(())
+/// ```
+///
+/// A small modulus (an integer of up to 128 bits, a polynomial of up to about 100 terms) is tested
+/// for irreducibility where the base ring can, so that [`structure`](Ring::structure) reports a
+/// field or a domain. [`ResidueField`] tests a modulus of any size.
+pub type ResidueRing<R> = QuotientRing<R, false>;
+
+/// A Euclidean ring modulo an irreducible element.
+///
+/// ```
+/// use flintwork::prelude::*;
+///
+/// let field = residue_field(&ZZ, 7);
+/// assert_eq!(field.one() / 3, 5);
+/// assert!(ResidueField::new(&ZZ, 9).is_err());
+/// ```
+pub type ResidueField<R> = QuotientRing<R, true>;
+
+/// An element of a [`ResidueRing`], or with `FIELD` of a [`ResidueField`].
+pub type Residue<R, const FIELD: bool = false> = Elem<QuotientRing<R, FIELD>>;
+
+/// `base` modulo `modulus`.
+///
+/// # Panics
+///
+/// Where [`ResidueRing::new`](QuotientRing::new) fails.
+#[track_caller]
+pub fn residue_ring<R: Ring>(base: &R, modulus: impl IntoElem<R>) -> ResidueRing<R> {
+    ResidueRing::new(base, modulus).or_panic()
+}
+
+/// `base` modulo the irreducible `modulus`.
+///
+/// # Panics
+///
+/// Where [`ResidueField::new`](QuotientRing::new) fails.
+#[track_caller]
+pub fn residue_field<R: Ring>(base: &R, modulus: impl IntoElem<R>) -> ResidueField<R> {
+    ResidueField::new(base, modulus).or_panic()
+}
+
+/// `FIELD` keeps the two forms apart in the parent cache.
+#[derive(Debug)]
+struct Modulus<R: Ring, const FIELD: bool>(Elem<R>);
+
+impl<R: Ring, const FIELD: bool> PartialEq for Modulus<R, FIELD> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.is_identical(&other.0)
+    }
+}
+
+impl<R: Ring, const FIELD: bool> Eq for Modulus<R, FIELD> {}
+
+impl<R: Ring, const FIELD: bool> Hash for Modulus<R, FIELD> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.parent().hash(state);
+        self.0.parent().hash_value(self.0.value(), state);
+    }
+}
+
+impl<R: Ring, const FIELD: bool> Modulus<R, FIELD> {
+    fn new(base: &R, modulus: impl IntoElem<R>) -> Result<Self> {
+        let modulus = modulus.checked_value(base)?.into_owned();
+        if FIELD {
+            base.structure()
+                .require(Structure::Euclidean, "a residue field", base)?;
+        }
+        base.structure()
+            .require(Structure::Commutative, "a residue ring", base)?;
+        if base.is_zero(&modulus) {
+            return Err(Error::invalid("the modulus must not be zero"));
+        }
+        let modulus = euclid::normalize(base, modulus)?;
+        // Arithmetic cannot report that the base ring does not divide by this modulus.
+        base.modulo(&modulus, &modulus)?;
+        base.modulo(&base.one_value(), &modulus)?;
+        Ok(Self(Elem::new(base.clone(), modulus)))
+    }
+
+    /// Whether a test for irreducibility is quick beside any use of the ring.
+    fn is_small(&self) -> bool {
+        let (base, modulus) = (self.0.parent(), self.0.value());
+        let size = base.euclidean_size(modulus);
+        base.footprint(modulus).bytes() <= 2048.0 && !size.is_ok_and(|size| size.bits() > 128)
+    }
+
+    fn structure(&self) -> Result<Structure> {
+        let (modulus, base) = (&self.0, self.0.parent());
+        if FIELD {
+            if !modulus.is_irreducible()? {
+                return Err(Error::invalid(format!("{modulus} is not irreducible")));
+            }
+            return Ok(Structure::Field);
+        }
+        let is_prime = base.structure() >= Structure::GcdDomain
+            && base.is_exact()
+            && self.is_small()
+            && modulus.is_irreducible() == Ok(true);
+        Ok(match base.structure() {
+            Structure::Euclidean if is_prime => Structure::Field,
+            _ if is_prime => Structure::Domain,
+            _ => Structure::Commutative,
+        })
+    }
+}
+
+impl<R: Ring, const FIELD: bool> QuotientRing<R, FIELD> {
+    /// `base` modulo `modulus`. Associates give the same ring, and a unit gives the zero ring.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] for zero, [`Error::ParentMismatch`], and those of
+    /// [`divrem`](Ring::divrem) if `base` cannot divide by `modulus`. For a [`ResidueField`] also
+    /// [`Error::InvalidArgument`] if `modulus` is not irreducible, and [`Error::Unsupported`] if
+    /// `base` is not Euclidean or cannot tell.
+    pub fn new(base: &R, modulus: impl IntoElem<R>) -> Result<Self> {
+        Shared::with_data(Modulus::new(base, modulus)?, Modulus::structure).map(Self)
+    }
+
+    /// The modulus, divided by its canonical unit.
+    #[inline]
+    pub fn modulus(&self) -> &Elem<R> {
+        &self.0.key().0
+    }
+}
+
+impl<R: Ring> ResidueField<R> {
+    /// [`new`](QuotientRing::new) for a caller that has proved `modulus` irreducible.
+    pub(crate) fn with_irreducible(base: &R, modulus: impl IntoElem<R>) -> Result<Self> {
+        Shared::with_data(Modulus::new(base, modulus)?, |_| Ok(Structure::Field)).map(Self)
+    }
+}
+
+impl<R: Ring, const FIELD: bool> Residue<R, FIELD> {
+    /// The representative in the base ring that is its own remainder.
+    pub fn lift(&self) -> Elem<R> {
+        self.parent().modulus().sibling(self.value().clone())
+    }
+}
+
+impl<R: Ring, const FIELD: bool> fmt::Display for QuotientRing<R, FIELD> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (kind, modulus) = (if FIELD { "field" } else { "ring" }, self.modulus());
+        write!(f, "Residue {kind} of {} modulo {modulus}", modulus.parent())
+    }
+}
