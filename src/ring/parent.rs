@@ -130,11 +130,6 @@ pub trait Parent: Ring {
         }
     }
 
-    /// Whether the ring is known to be commutative.
-    fn is_commutative(&self) -> bool {
-        self.structure() >= Structure::Commutative
-    }
-
     /// Whether the ring is known to be an integral domain.
     fn is_domain(&self) -> bool {
         self.structure() >= Structure::Domain

@@ -91,6 +91,13 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
         Structure::Commutative
     }
 
+    /// Whether the ring is known to be commutative. Products ask, so override it if
+    /// [`structure`](Ring::structure) is costly.
+    #[inline]
+    fn is_commutative(&self) -> bool {
+        self.structure() >= Structure::Commutative
+    }
+
     /// Whether every element is represented exactly.
     fn is_exact(&self) -> bool {
         true
