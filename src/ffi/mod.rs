@@ -12,6 +12,7 @@
 
 pub(crate) mod fmpq;
 pub(crate) mod fmpz;
+pub(crate) mod fmpz_mod;
 pub(crate) mod nmod;
 pub(crate) mod runtime;
 pub(crate) mod view;

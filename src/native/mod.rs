@@ -1,7 +1,10 @@
 //! The FLINT-backed parents.
 
+mod big_modular;
 mod modular;
 mod rational;
+mod units;
 
+pub use big_modular::{BigIntegersMod, BigModular, BigPrimeField};
 pub use modular::{IntegersMod, PrimeField, WordModular};
 pub use rational::{QQ, Rational, RationalField};

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::hash::Hasher;
 
+use super::units;
 use crate::error::{Error, Result};
 use crate::expr::Expr;
 use crate::ffi::fmpz::Fmpz;
@@ -85,6 +86,15 @@ impl<const PRIME: bool> Elem<WordModular<PRIME>> {
     /// The representative from 0 to n - 1.
     pub fn lift(&self) -> Integer {
         Integer::from(*self.value())
+    }
+
+    /// The smallest positive exponent that gives 1.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotInvertible`] for a non-unit.
+    pub fn multiplicative_order(&self) -> Result<Integer> {
+        units::order_mod(self)
     }
 }
 
@@ -203,6 +213,11 @@ impl<const PRIME: bool> Ring for WordModular<PRIME> {
     fn is_nilpotent(&self, a: &u64) -> Result<bool> {
         // No prime divides a word more than 63 times.
         Ok(self.0.pow(self.checked(*a), 64) == 0)
+    }
+
+    /// Factors a composite modulus. Modulo a prime power, the root is the smallest.
+    fn sqrt(&self, a: &u64) -> Result<u64> {
+        units::sqrt_mod(self, &self.checked(*a).into())?.try_into()
     }
 }
 

@@ -216,15 +216,4 @@ impl Fmpz {
         unsafe { sys::fmpz_pow_ui(out.as_mut_ptr(), self.as_ptr(), exponent) };
         Ok(out)
     }
-
-    /// The floor of the square root and the remainder, or `None` for a negative value.
-    pub(crate) fn sqrtrem(&self) -> Option<(Self, Self)> {
-        if self.is_negative() {
-            return None;
-        }
-        let (mut root, mut rest) = (Self::ZERO, Self::ZERO);
-        // SAFETY: the radicand is not negative, and the outputs are distinct.
-        unsafe { sys::fmpz_sqrtrem(root.as_mut_ptr(), rest.as_mut_ptr(), self.as_ptr()) };
-        Some((root, rest))
-    }
 }

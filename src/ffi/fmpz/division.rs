@@ -75,6 +75,25 @@ impl Fmpz {
         Ok(unsafe { Self::from_binary(sys::fmpz_fdiv_r, self, divisor) })
     }
 
+    /// The nearest quotient, with a tie going towards zero.
+    pub(crate) fn divrem_nearest(&self, divisor: &Self) -> Result<(Self, Self)> {
+        let (q, r) = self.divrem(divisor, Rounding::Truncate)?;
+        Ok(if r.add(&r).cmp_abs(divisor).is_le() {
+            (q, r)
+        } else if r.sign() == divisor.sign() {
+            (q.add(&Self::ONE), r.sub(divisor))
+        } else {
+            (q.sub(&Self::ONE), r.add(divisor))
+        })
+    }
+
+    /// The remainder nearest to zero, with a tie going to the positive one.
+    pub(crate) fn modulo_symmetric(&self, modulus: &Self) -> Result<Self> {
+        modulus.check_divisor()?;
+        // SAFETY: the modulus is not zero.
+        Ok(unsafe { Self::from_binary(sys::fmpz_smod, self, modulus) })
+    }
+
     #[inline]
     pub(crate) fn divexact(&self, divisor: &Self) -> Result<Self> {
         let (q, r) = self.divrem(divisor, Rounding::Truncate)?;

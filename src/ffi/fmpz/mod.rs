@@ -3,6 +3,9 @@
 mod arith;
 mod convert;
 mod division;
+mod functions;
+mod modular;
+mod primes;
 
 use std::cmp::Ordering;
 use std::fmt;
@@ -122,6 +125,11 @@ impl Fmpz {
     #[inline]
     pub(crate) fn is_negative(&self) -> bool {
         self.sign().is_lt()
+    }
+
+    #[inline]
+    pub(crate) fn is_odd(&self) -> bool {
+        self.with_limbs(|limbs| limbs.first().is_some_and(|low| low & 1 == 1))
     }
 
     /// The number of bits in the magnitude.

@@ -2,7 +2,9 @@
 
 mod convert;
 mod division;
+mod functions;
 mod parent;
+mod primes;
 
 pub use parent::{IntegerRing, ZZ};
 
@@ -41,6 +43,46 @@ impl Integer {
     #[inline(always)]
     pub(crate) fn view(value: &Fmpz) -> &Self {
         view::as_elem(ZZ, value)
+    }
+
+    #[inline]
+    fn pair((first, second): (Fmpz, Fmpz)) -> (Self, Self) {
+        (Self::from_fmpz(first), Self::from_fmpz(second))
+    }
+
+    #[inline]
+    pub(crate) fn negated_if(self, negate: bool) -> Self {
+        if negate { -self } else { self }
+    }
+
+    /// -1, 0 or 1.
+    #[inline]
+    pub fn signum(&self) -> Self {
+        Self::from(self.value.sign() as i8)
+    }
+
+    /// Whether this integer is above zero.
+    #[inline]
+    pub fn is_positive(&self) -> bool {
+        self.value.sign().is_gt()
+    }
+
+    /// Whether this integer is below zero.
+    #[inline]
+    pub fn is_negative(&self) -> bool {
+        self.value.is_negative()
+    }
+
+    /// Whether 2 divides this integer.
+    #[inline]
+    pub fn is_even(&self) -> bool {
+        !self.is_odd()
+    }
+
+    /// Whether 2 does not divide this integer.
+    #[inline]
+    pub fn is_odd(&self) -> bool {
+        self.value.is_odd()
     }
 
     /// The absolute value.

@@ -8,7 +8,9 @@ use super::Integer;
 use crate::error::{Error, Result};
 use crate::expr::Expr;
 use crate::ffi::fmpz::{Fmpz, Rounding};
-use crate::ring::{EuclideanRing, ExactRing, Footprint, GcdDomain, OrderedRing, Ring, Structure};
+use crate::ring::{
+    EuclideanRing, ExactRing, Factors, Footprint, GcdDomain, OrderedRing, Ring, Structure,
+};
 
 /// The type of [`ZZ`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -200,6 +202,27 @@ impl Ring for IntegerRing {
 
     fn characteristic_mod(&self, modulus: &Fmpz) -> Result<Integer> {
         Ok(Integer::from_fmpz(modulus.abs()))
+    }
+
+    fn invmod(&self, a: &Fmpz, modulus: &Fmpz) -> Result<Fmpz> {
+        a.invmod(modulus)
+    }
+
+    fn powmod(&self, a: &Fmpz, exponent: &Integer, modulus: &Fmpz) -> Result<Fmpz> {
+        a.powmod(exponent.value(), modulus)
+    }
+
+    /// The sign, and proven primes in ascending order.
+    ///
+    /// [`Error::TooLarge`] if trial division leaves a cofactor too large for
+    /// [`is_prime`](Integer::is_prime). Hard cofactors go to FLINT's quadratic sieve, which keeps a
+    /// file in `/tmp`: [`Error::Unsupported`] if that cannot be written.
+    fn factor(&self, a: &Fmpz) -> Result<Factors<Fmpz>> {
+        Ok(Factors::new(self.canonical_unit(a), a.factor()?))
+    }
+
+    fn is_irreducible(&self, a: &Fmpz) -> Result<bool> {
+        a.abs().is_prime()
     }
 
     fn sqrt(&self, a: &Fmpz) -> Result<Fmpz> {
