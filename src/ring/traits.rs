@@ -112,6 +112,12 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
         Err(Error::unsupported("the characteristic", self))
     }
 
+    /// The number of elements, if it is known to be finite. Over a field that knows it, polynomials
+    /// can be factored.
+    fn cardinality(&self) -> Option<Integer> {
+        None
+    }
+
     /// Whether `a` is a value of this parent, and not only of its type.
     fn contains(&self, _a: &Self::Value) -> bool {
         true
@@ -352,6 +358,18 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
         self.structure()
             .require(Structure::Domain, "the zero divisor test", self)?;
         Ok(self.is_zero(a))
+    }
+
+    /// A generator of the ideal of all `b` with `a*b = 0`. It is not zero exactly when `a` is a
+    /// zero divisor.
+    ///
+    /// # Errors
+    ///
+    /// If the ring knows none.
+    fn annihilator(&self, a: &Self::Value) -> Result<Self::Value> {
+        self.structure()
+            .require(Structure::Domain, "the annihilator", self)?;
+        Ok(self.integer_value(&u8::from(self.is_zero(a)).into()))
     }
 
     /// Whether some power of `a` is zero.
