@@ -17,6 +17,7 @@ pub use build_info::{BuildInfo, build_info};
 pub use error::{Error, Result};
 pub use ffi::runtime::{num_threads, set_num_threads};
 pub use generic::fraction::{Fraction, FractionField, fraction_field};
+pub use generic::poly::{Poly, PolyRing, polynomial_ring};
 pub use generic::residue::{
     QuotientRing, Residue, ResidueField, ResidueRing, residue_field, residue_ring,
 };
@@ -30,4 +31,5 @@ pub mod value {
     pub use crate::ffi::fmpq::Fmpq;
     pub use crate::ffi::fmpz::Fmpz;
     pub use crate::generic::fraction::FractionValue;
+    pub use crate::generic::poly::PolyValue;
 }

@@ -7,4 +7,5 @@ pub use crate::{BigIntegersMod, BigPrimeField};
 pub use crate::{Elem, Error, Integer, IntegerRing, ZZ};
 pub use crate::{Fraction, FractionField, fraction_field};
 pub use crate::{IntegersMod, PrimeField, QQ, Rational, RationalField};
+pub use crate::{Poly, PolyRing, polynomial_ring};
 pub use crate::{Residue, ResidueField, ResidueRing, residue_field, residue_ring};

@@ -1,0 +1,102 @@
+//! Evaluation, composition, interpolation, derivatives and integrals.
+
+use super::division::check_regular;
+use super::multiply::terms;
+use super::{PolyRing, PolyValue};
+use crate::error::{Error, OrPanic, Result};
+use crate::ring::{Ring, Structure};
+
+/// The sum of `c*x^e` by Horner's rule, for terms that come with falling exponents.
+pub(super) fn horner<S: Ring>(
+    ring: &S,
+    terms: impl Iterator<Item = Result<(u64, S::Value)>>,
+    x: &S::Value,
+) -> Result<S::Value> {
+    let raise = |sum: S::Value, gap: u64| match gap {
+        0 => Ok(sum),
+        1 => ring.try_mul(&sum, x),
+        _ => ring.try_mul(&sum, &ring.pow(x, &gap.into())?),
+    };
+    let mut state = None;
+    for term in terms {
+        let (exponent, mut c) = term?;
+        if let Some((above, sum)) = state {
+            ring.add_assign(&mut c, &raise(sum, above - exponent)?);
+        }
+        state = Some((exponent, c));
+    }
+    state.map_or_else(|| Ok(ring.zero_value()), |(last, sum)| raise(sum, last))
+}
+
+impl<R: Ring> PolyRing<R> {
+    /// `f(x)` in `ring`, into which `embed` maps the coefficients.
+    pub(crate) fn evaluate_in<S: Ring>(
+        &self,
+        f: &PolyValue<R>,
+        ring: &S,
+        x: &S::Value,
+        embed: impl Fn(&R::Value) -> Result<S::Value>,
+    ) -> Result<S::Value> {
+        let coeffs = self.coeffs(f);
+        let degree = coeffs.len().saturating_sub(1);
+        // The bound is too high for a root of unity; the power itself is refused early.
+        if ring.footprint(x).pow(degree as f64).check().is_err() {
+            ring.pow(x, &degree.into())?;
+        }
+        let terms = terms(self.base(), &coeffs).rev();
+        horner(ring, terms.map(|(i, c)| Ok((i as u64, embed(c)?))), x)
+    }
+
+    pub(crate) fn evaluate(&self, f: &PolyValue<R>, x: &R::Value) -> Result<R::Value> {
+        self.evaluate_in(f, self.base(), x, |c| Ok(c.clone()))
+    }
+
+    /// `f(g)`.
+    pub(crate) fn compose(&self, f: &PolyValue<R>, g: &PolyValue<R>) -> Result<PolyValue<R>> {
+        self.evaluate_in(f, self, g, |c| Ok(self.constant(c.clone())))
+    }
+
+    pub(crate) fn derivative(&self, f: &PolyValue<R>) -> PolyValue<R> {
+        let base = self.base();
+        let scale = |i: usize, c: &_| Ok(base.mul(c, &base.integer_value(&(i + 1).into())));
+        self.map_coeffs(&self.shift_right(f, 1), scale).or_panic()
+    }
+
+    /// An antiderivative whose constant term is zero.
+    pub(crate) fn integral(&self, f: &PolyValue<R>) -> Result<PolyValue<R>> {
+        let base = self.base();
+        let divide = |i: usize, c: &_| base.divexact(c, &base.integer_value(&(i + 1).into()));
+        self.shift_left(&self.map_coeffs(f, divide)?, 1)
+    }
+
+    /// By Newton's divided differences, which lie in the base ring if the result does.
+    pub(super) fn interpolant(
+        &self,
+        points: &[R::Value],
+        mut values: Vec<R::Value>,
+    ) -> Result<PolyValue<R>> {
+        let (base, n) = (self.base(), points.len());
+        base.structure()
+            .require(Structure::Commutative, "interpolation", self)?;
+        for (i, a) in points.iter().enumerate() {
+            if points[..i].iter().any(|b| base.equal(a, b)) {
+                return Err(Error::invalid("the points must be distinct"));
+            }
+        }
+        for order in 1..n {
+            for i in (order..n).rev() {
+                let step = base.sub(&points[i], &points[i - order]);
+                check_regular(base, &step)?;
+                values[i] = base.divexact(&base.sub(&values[i], &values[i - 1]), &step)?;
+            }
+        }
+        for start in (0..n.saturating_sub(1)).rev() {
+            for i in start..n - 1 {
+                let (low, high) = values.split_at_mut(i + 1);
+                base.check_product(&points[start], &high[0])?;
+                base.submul(&mut low[i], &points[start], &high[0]);
+            }
+        }
+        self.try_from_vec(values)
+    }
+}

@@ -1,0 +1,330 @@
+//! Division, units and zero divisors.
+
+use super::multiply::{convolution, terms};
+use super::{PolyRing, PolyValue};
+use crate::error::{Error, Result};
+use crate::ring::{Parent, Ring, Structure};
+
+/// A quotient and a remainder.
+pub(super) type Pair<R> = (PolyValue<R>, PolyValue<R>);
+
+/// From this length of both quotient and divisor, Newton's iteration beats long division.
+const NEWTON_CUTOFF: usize = 400;
+
+/// Where the divisor stands in the product that gives the dividend.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Side {
+    Left,
+    Right,
+}
+
+impl Side {
+    fn divexact<R: Ring>(self, ring: &R, a: &R::Value, b: &R::Value) -> Result<R::Value> {
+        match self {
+            _ if ring.is_exact_zero(a) => Ok(a.clone()),
+            Self::Left => ring.divexact_left(a, b),
+            Self::Right => ring.divexact(a, b),
+        }
+    }
+}
+
+/// Checks that quotients by `c` are unique.
+pub(super) fn check_regular<R: Ring>(ring: &R, c: &R::Value) -> Result<()> {
+    let is_regular = if ring.is_domain() {
+        !ring.is_exact_zero(c)
+    } else {
+        ring.is_unit(c) == Ok(true) || !ring.is_zero_divisor(c)?
+    };
+    is_regular.then_some(()).ok_or(Error::ZeroDivisor)
+}
+
+/// The inverse of the leading coefficient of a divisor.
+pub(super) fn invert_lead<R: Ring>(base: &R, lead: &R::Value) -> Result<R::Value> {
+    base.inv(lead).map_err(|error| match error {
+        Error::NotInvertible if base.is_zero_divisor(lead) == Ok(true) => Error::ZeroDivisor,
+        Error::NotInvertible => {
+            Error::invalid("the leading coefficient of the divisor is not a unit")
+        }
+        other => other,
+    })
+}
+
+impl<R: Ring> PolyRing<R> {
+    fn check_divisor(&self, b: &PolyValue<R>) -> Result<()> {
+        if self.len(b) == 0 && !self.base().is_zero_ring() {
+            return Err(Error::DivisionByZero);
+        }
+        Ok(())
+    }
+
+    /// The `q` with `f = q*c`.
+    pub(crate) fn scalar_divexact(&self, f: &PolyValue<R>, c: &R::Value) -> Result<PolyValue<R>> {
+        let base = self.base();
+        if base.is_exact_zero(c) && !base.is_zero_ring() {
+            return Err(Error::DivisionByZero);
+        }
+        if base.is_field() && base.is_exact() {
+            return Ok(self.scalar_mul(f, &base.inv(c)?));
+        }
+        self.map_coeffs(f, |_, a| base.divexact(a, c))
+    }
+
+    /// Long division, in which `by_lead` divides by the leading coefficient of `b`. Every
+    /// coefficient of the result is one dot product.
+    fn long_division(
+        &self,
+        a: &PolyValue<R>,
+        b: &PolyValue<R>,
+        side: Side,
+        by_lead: &dyn Fn(&R::Value) -> Result<R::Value>,
+    ) -> Result<Pair<R>> {
+        let (base, a, b) = (self.base(), self.coeffs(a), self.coeffs(b));
+        let tail = &b[..b.len() - 1];
+        let mut q = vec![base.zero_value(); (a.len() + 1).saturating_sub(b.len())];
+        let residual = |q: &[R::Value], k| {
+            let known = match side {
+                Side::Left => convolution(base, tail, q, k),
+                Side::Right => convolution(base, q, tail, k),
+            };
+            base.sub(&a[k], &known)
+        };
+        for i in (0..q.len()).rev() {
+            q[i] = by_lead(&residual(&q, i + tail.len()))?;
+        }
+        let r = (0..tail.len().min(a.len())).map(|k| residual(&q, k));
+        let r = self.try_from_vec(r.collect())?;
+        Ok((self.try_from_vec(q)?, r))
+    }
+
+    /// Checks the size of the quotient, given how to divide the top terms of `a`.
+    fn check_quotient(
+        &self,
+        a: &PolyValue<R>,
+        b: &PolyValue<R>,
+        quotient: &dyn Fn(&PolyValue<R>, &PolyValue<R>) -> Result<PolyValue<R>>,
+    ) -> Result<()> {
+        let len = (self.len(a) + 1).saturating_sub(self.len(b));
+        self.check_growth(&[a, b], len, &|n| {
+            let dropped = self.len(b).saturating_sub(n);
+            let top = self.shift_right(a, len - n + dropped);
+            quotient(&top, &self.shift_right(b, dropped))
+        })
+    }
+
+    pub(super) fn divide(&self, a: &PolyValue<R>, b: &PolyValue<R>) -> Result<Pair<R>> {
+        self.check_divisor(b)?;
+        if self.len(b) == 0 {
+            return Ok((self.zero_value(), self.zero_value()));
+        }
+        let inverse = invert_lead(self.base(), &self.lead(b))?;
+        if self.len(a) < self.len(b) {
+            return Ok((self.zero_value(), a.clone()));
+        }
+        self.check_quotient(a, b, &|a, b| Ok(self.divide_by_unit(a, b, &inverse)?.0))?;
+        self.divide_by_unit(a, b, &inverse)
+    }
+
+    /// `a` is at least as long as `b`, whose leading coefficient has this inverse.
+    fn divide_by_unit(
+        &self,
+        a: &PolyValue<R>,
+        b: &PolyValue<R>,
+        inverse: &R::Value,
+    ) -> Result<Pair<R>> {
+        let (base, len) = (self.base(), self.len(a) + 1 - self.len(b));
+        if len.min(self.len(b)) >= NEWTON_CUTOFF && base.is_exact() {
+            let reversed = |f| self.reverse(f, self.len(f));
+            let q = self.div_series(&reversed(a)?, &reversed(b)?, len)?;
+            let (q, low) = (self.reverse(&q, len)?, self.len(b) - 1);
+            let r = self.sub(&self.truncate(a, low), &self.try_mullow(&q, b, low)?);
+            return Ok((q, r));
+        }
+        if base.is_exact() && base.is_one(inverse) {
+            return self.long_division(a, b, Side::Right, &|c| Ok(c.clone()));
+        }
+        self.long_division(a, b, Side::Right, &|c| base.try_mul(c, inverse))
+    }
+
+    /// `lead(b)^(deg a - deg b + 1) * a = q*b + r`.
+    pub(super) fn pseudo_divide(&self, a: &PolyValue<R>, b: &PolyValue<R>) -> Result<Pair<R>> {
+        let base = self.base();
+        base.structure()
+            .require(Structure::Commutative, "pseudo-division", self)?;
+        self.check_divisor(b)?;
+        if self.len(a) < self.len(b).max(1) {
+            return Ok((self.zero_value(), a.clone()));
+        }
+        let (lead, steps) = (self.lead(b), self.len(a) + 1 - self.len(b));
+        if base.is_exact() && base.is_domain() {
+            let scale = self.constant(base.pow(&lead, &steps.into())?);
+            let a = self.try_mul(a, &scale)?;
+            let divide = |a: &_, b: &_| {
+                self.long_division(a, b, Side::Right, &|c| base.divexact_unchecked(c, &lead))
+            };
+            self.check_quotient(&a, b, &|a, b| Ok(divide(a, b)?.0))?;
+            return divide(&a, b);
+        }
+        let step = self.widest(b, usize::MAX).pow(steps as f64);
+        step.repeated(self.len(a), self.len(a)).check()?;
+        let (mut r, b) = (self.coeffs(a).into_owned(), self.coeffs(b));
+        let tail = &b[..b.len() - 1];
+        // The top of `r` turns into the quotient.
+        for i in (0..steps).rev() {
+            let (below, above) = r.split_at_mut(i + tail.len());
+            let (top, above) = above.split_at_mut(1);
+            for c in below.iter_mut().chain(above) {
+                base.mul_assign(c, &lead);
+            }
+            for (c, b) in below[i..].iter_mut().zip(tail) {
+                base.submul(c, &top[0], b);
+            }
+        }
+        let q = r.split_off(tail.len());
+        Ok((self.from_vec(q), self.from_vec(r)))
+    }
+
+    pub(super) fn divide_exactly(
+        &self,
+        a: &PolyValue<R>,
+        b: &PolyValue<R>,
+        side: Side,
+    ) -> Result<PolyValue<R>> {
+        let (base, lead) = (self.base(), self.lead(b));
+        self.check_divisor(b)?;
+        if self.len(a) == 0 {
+            return Ok(self.zero_value());
+        }
+        if self.len(b) == 1 {
+            return match side {
+                Side::Left => self.map_coeffs(a, |_, c| base.divexact_left(c, &lead)),
+                Side::Right => self.scalar_divexact(a, &lead),
+            };
+        }
+        let doubt = match self.divide_from_top(a, b, side) {
+            Err(Error::NotDivisible) => match check_regular(base, &lead) {
+                Ok(()) => return Err(Error::NotDivisible),
+                Err(doubt) => doubt,
+            },
+            result => return result,
+        };
+        // The leading terms of a quotient and of `b` may cancel.
+        if !base.is_commutative() {
+            return Err(doubt);
+        }
+        if self.is_unit(b)? {
+            return self.try_mul(a, &self.inv(b)?);
+        }
+        let zeros = self.low_zeros(b);
+        if self.low_zeros(a) < zeros {
+            return Err(Error::NotDivisible);
+        }
+        let (a, b) = (self.shift_right(a, zeros), self.shift_right(b, zeros));
+        match self.div_series(&a, &b, self.len(&a)) {
+            Ok(q) if self.equal(&self.try_mul(&q, &b)?, &a) => Ok(q),
+            Err(error @ (Error::NotDivisible | Error::TooLarge(_))) => Err(error),
+            _ => Err(doubt),
+        }
+    }
+
+    fn divide_from_top(
+        &self,
+        a: &PolyValue<R>,
+        b: &PolyValue<R>,
+        side: Side,
+    ) -> Result<PolyValue<R>> {
+        let (base, lead) = (self.base(), self.lead(b));
+        let (q, r) = if base.is_field() {
+            self.divide(a, b)?
+        } else {
+            let divide =
+                |a: &_, b: &_| self.long_division(a, b, side, &|c| side.divexact(base, c, &lead));
+            self.check_quotient(a, b, &|a, b| Ok(divide(a, b)?.0))?;
+            divide(a, b)?
+        };
+        let is_exact = self.approx_equal(&r, &self.zero_value());
+        is_exact.then_some(q).ok_or(Error::NotDivisible)
+    }
+
+    /// Over a commutative ring, a unit is a unit of the base ring plus nilpotent terms.
+    pub(super) fn has_inverse(&self, f: &PolyValue<R>) -> Result<bool> {
+        let base = self.base();
+        if !base.is_unit(&self.coeff(f, 0))? {
+            return Ok(false);
+        }
+        if self.len(f) <= 1 {
+            return Ok(true);
+        }
+        if check_regular(base, &self.lead(f)).is_ok() && !base.is_zero(&self.lead(f)) {
+            return Ok(false);
+        }
+        base.structure()
+            .require(Structure::Commutative, "the unit test", self)?;
+        self.is_nilpotent(&self.shift_right(f, 1))
+    }
+
+    pub(super) fn inverse(&self, f: &PolyValue<R>) -> Result<PolyValue<R>> {
+        self.check_divisor(f)?;
+        if !self.has_inverse(f)? {
+            return Err(Error::NotInvertible);
+        }
+        let mut inverse = self.constant(self.base().inv(&self.coeff(f, 0))?);
+        if self.len(f) <= 1 {
+            return Ok(inverse);
+        }
+        if !self.is_exact() {
+            return Err(Error::Precision(
+                "the polynomial may or may not be a unit".to_owned(),
+            ));
+        }
+        // The error is nilpotent, and every step squares it.
+        let mut error = self.sub(&self.one_value(), &self.try_mul(f, &inverse)?);
+        while self.len(&error) != 0 {
+            let correction = self.try_mul(&inverse, &error)?;
+            self.add_assign(&mut inverse, &correction);
+            error = self.try_mul(&error, &error)?;
+        }
+        Ok(inverse)
+    }
+}
+
+/// By McCoy's theorem a polynomial is a zero divisor only if one constant kills every coefficient.
+pub(super) fn is_zero_divisor<R: Ring>(base: &R, coeffs: &[R::Value]) -> Result<bool> {
+    let mut nonzero = terms(base, coeffs).map(|(_, c)| c);
+    if base.is_domain() {
+        return Ok(nonzero.all(|c| base.is_zero(c)));
+    }
+    match (nonzero.next(), nonzero.next_back()) {
+        (None, _) => return Ok(!base.is_zero_ring()),
+        (Some(only), None) => return base.is_zero_divisor(only),
+        (Some(low), Some(high)) if [low, high].iter().any(|c| check_regular(base, c).is_ok()) => {
+            return Ok(false);
+        }
+        _ => {}
+    }
+    base.structure()
+        .require(Structure::Commutative, "the zero divisor test", base)?;
+    if coeffs.iter().any(|c| check_regular(base, c).is_ok()) {
+        return Ok(false);
+    }
+    if is_nilpotent(base, coeffs) == Ok(true) {
+        return Ok(true);
+    }
+    let mut killer = base.one_value();
+    for c in coeffs {
+        killer = base.mul(&killer, &base.annihilator(&base.mul(&killer, c))?);
+    }
+    Ok(!base.is_zero(&killer))
+}
+
+pub(super) fn is_nilpotent<R: Ring>(base: &R, coeffs: &[R::Value]) -> Result<bool> {
+    if terms(base, coeffs).nth(1).is_some() {
+        base.structure()
+            .require(Structure::Commutative, "the nilpotence test", base)?;
+    }
+    for (_, c) in terms(base, coeffs).rev() {
+        if !base.is_nilpotent(c)? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}

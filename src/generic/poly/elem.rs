@@ -1,0 +1,283 @@
+//! What users call on a dense polynomial.
+
+use std::borrow::Cow;
+
+use super::{Poly, PolyRing};
+use crate::error::Result;
+use crate::ring::{Elem, Embeds, Factorization, IntoElem, Parent, Ring};
+
+impl<R: Ring> Poly<R> {
+    fn scalar(&self, value: Cow<'_, R::Value>) -> Elem<R> {
+        Elem::new(self.parent().base().clone(), value.into_owned())
+    }
+
+    /// The degree, or `None` for zero. A leading coefficient such as `O(t^3)` counts.
+    pub fn degree(&self) -> Option<usize> {
+        self.parent().len(self.value()).checked_sub(1)
+    }
+
+    /// A copy of the coefficient of `x^i`.
+    pub fn coefficient(&self, i: usize) -> Elem<R> {
+        self.scalar(self.parent().coeff(self.value(), i))
+    }
+
+    /// Copies of the coefficients, from the constant one to the leading one.
+    pub fn coefficients(&self) -> Vec<Elem<R>> {
+        let len = self.parent().len(self.value());
+        (0..len).map(|i| self.coefficient(i)).collect()
+    }
+
+    /// Sets the coefficient of `x^i` to a copy of `coefficient`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ParentMismatch`](crate::Error::ParentMismatch), and
+    /// [`Error::TooLarge`](crate::Error::TooLarge) for a degree past the size limit.
+    pub fn set_coefficient(&mut self, i: usize, coefficient: impl IntoElem<R>) -> Result<()> {
+        let (ring, value) = self.parts_mut();
+        ring.set_coeff(
+            value,
+            i,
+            coefficient.checked_value(ring.base())?.into_owned(),
+        )
+    }
+
+    /// The coefficient of the highest term; zero for zero.
+    pub fn leading_coefficient(&self) -> Elem<R> {
+        self.scalar(self.parent().lead(self.value()))
+    }
+
+    /// The coefficient of `x^0`.
+    pub fn constant_coefficient(&self) -> Elem<R> {
+        self.coefficient(0)
+    }
+
+    /// The coefficient of the lowest term; zero for zero.
+    pub fn trailing_coefficient(&self) -> Elem<R> {
+        self.coefficient(self.parent().low_zeros(self.value()))
+    }
+
+    /// This polynomial without its highest term.
+    pub fn tail(&self) -> Self {
+        self.truncate(self.degree().unwrap_or(0))
+    }
+
+    /// Whether the leading coefficient is 1.
+    pub fn is_monic(&self) -> bool {
+        self.leading_coefficient().is_one()
+    }
+
+    /// Whether this is the variable.
+    pub fn is_generator(&self) -> bool {
+        *self == self.parent().generator()
+    }
+
+    /// The first `len` coefficients in reverse order. `degree + 1` gives the reciprocal polynomial.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooLarge`](crate::Error::TooLarge).
+    pub fn reverse(&self, len: usize) -> Result<Self> {
+        Ok(self.sibling(self.parent().reverse(self.value(), len)?))
+    }
+
+    /// The product with `x^n`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooLarge`](crate::Error::TooLarge).
+    pub fn shift_left(&self, n: usize) -> Result<Self> {
+        Ok(self.sibling(self.parent().shift_left(self.value(), n)?))
+    }
+
+    /// The quotient by `x^n`, which drops the `n` lowest coefficients.
+    pub fn shift_right(&self, n: usize) -> Self {
+        self.sibling(self.parent().shift_right(self.value(), n))
+    }
+
+    /// The terms below `x^n`.
+    pub fn truncate(&self, n: usize) -> Self {
+        self.sibling(self.parent().truncate(self.value(), n))
+    }
+
+    /// The terms below `x^n` of the product with `other`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`try_mul`](Elem::try_mul).
+    pub fn mullow(&self, other: impl IntoElem<PolyRing<R>>, n: usize) -> Result<Self> {
+        let (ring, other) = (self.parent(), other.checked_value(self.parent())?);
+        Ok(self.sibling(ring.try_mullow(self.value(), &other, n)?))
+    }
+
+    /// `(q, r)` with `c^k * self = q*divisor + r` and `r` of lower degree than the divisor, where
+    /// `c` leads the divisor and `k = max(0, deg self - deg divisor + 1)`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::DivisionByZero`](crate::Error::DivisionByZero), and
+    /// [`Error::Unsupported`](crate::Error::Unsupported) over a noncommutative ring.
+    pub fn pseudo_divrem(&self, divisor: impl IntoElem<PolyRing<R>>) -> Result<(Self, Self)> {
+        let divisor = divisor.checked_value(self.parent())?;
+        let (q, r) = self.parent().pseudo_divide(self.value(), &divisor)?;
+        Ok((self.sibling(q), self.sibling(r)))
+    }
+
+    /// The gcd of the coefficients. Over a field that is 1, or 0 for zero.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Unsupported`](crate::Error::Unsupported) unless the base ring is a GCD domain.
+    pub fn content(&self) -> Result<Elem<R>> {
+        Ok(self.scalar(Cow::Owned(self.parent().content(self.value())?)))
+    }
+
+    /// The quotient by the [`content`](Self::content); zero for zero.
+    ///
+    /// # Errors
+    ///
+    /// As for `content`.
+    pub fn primitive_part(&self) -> Result<Self> {
+        Ok(self.sibling(self.parent().split_content(self.value())?.1))
+    }
+
+    /// The determinant of the Sylvester matrix; zero if either polynomial is zero.
+    ///
+    /// It takes a quadratic number of ring operations over an exact domain. Where a zero divisor
+    /// leads a remainder, or the ring is inexact, a quartic method without divisions takes over.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Unsupported`](crate::Error::Unsupported) over a noncommutative ring.
+    pub fn resultant(&self, other: impl IntoElem<PolyRing<R>>) -> Result<Elem<R>> {
+        let other = other.checked_value(self.parent())?;
+        Ok(self.scalar(Cow::Owned(self.parent().resultant(self.value(), &other)?)))
+    }
+
+    /// The discriminant; zero for a constant.
+    ///
+    /// # Errors
+    ///
+    /// As for [`resultant`](Self::resultant).
+    pub fn discriminant(&self) -> Result<Elem<R>> {
+        Ok(self.scalar(Cow::Owned(self.parent().discriminant(self.value())?)))
+    }
+
+    /// The value at `x`, whose powers stand to the right of the coefficients.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ParentMismatch`](crate::Error::ParentMismatch) and
+    /// [`Error::TooLarge`](crate::Error::TooLarge).
+    pub fn evaluate(&self, x: impl IntoElem<R>) -> Result<Elem<R>> {
+        let x = x.checked_value(self.parent().base())?;
+        Ok(self.scalar(Cow::Owned(self.parent().evaluate(self.value(), &x)?)))
+    }
+
+    /// The value at an element of any ring that is built on the base ring.
+    ///
+    /// ```
+    /// use flintwork::prelude::*;
+    ///
+    /// let (_, x) = polynomial_ring(&ZZ, "x");
+    /// assert_eq!((4 * x.pow(2) + 1).evaluate_in(&QQ.parse("1/2")?)?, 2);
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`evaluate`](Self::evaluate).
+    pub fn evaluate_in<S: Embeds<R, Path>, Path>(&self, x: &Elem<S>) -> Result<Elem<S>> {
+        let (ring, target) = (self.parent(), x.parent());
+        let embed = |c: &R::Value| target.embed_from(ring.base(), c);
+        // Zero has no coefficient that would reveal a foreign parent.
+        embed(&ring.base().zero_value())?;
+        Ok(x.sibling(ring.evaluate_in(self.value(), target, x.value(), embed)?))
+    }
+
+    /// This polynomial with `inner` for its variable.
+    ///
+    /// # Errors
+    ///
+    /// As for [`evaluate`](Self::evaluate).
+    pub fn compose(&self, inner: impl IntoElem<PolyRing<R>>) -> Result<Self> {
+        let inner = inner.checked_value(self.parent())?;
+        Ok(self.sibling(self.parent().compose(self.value(), &inner)?))
+    }
+
+    /// The derivative.
+    pub fn derivative(&self) -> Self {
+        self.sibling(self.parent().derivative(self.value()))
+    }
+
+    /// An antiderivative without a constant term.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`divexact`](Elem::divexact), if the coefficient of `x^i` is no multiple of `i + 1`.
+    pub fn integral(&self) -> Result<Self> {
+        Ok(self.sibling(self.parent().integral(self.value())?))
+    }
+
+    /// The polynomial of `target` whose coefficients are the images of these under `f`.
+    ///
+    /// ```
+    /// use flintwork::prelude::*;
+    ///
+    /// let (field, (_, x)) = (PrimeField::new(3)?, polynomial_ring(&ZZ, "x"));
+    /// let (target, t) = polynomial_ring(&field, "t");
+    /// assert_eq!((x + 1i64).pow(3).map(&target, |c| field.coerce(c))?, t.pow(3) + 1);
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Those of `f`, and [`Error::ParentMismatch`](crate::Error::ParentMismatch) for an image
+    /// outside the base ring of `target`.
+    pub fn map<S: Ring>(
+        &self,
+        target: &PolyRing<S>,
+        mut f: impl FnMut(&Elem<R>) -> Result<Elem<S>>,
+    ) -> Result<Poly<S>> {
+        let images = (0..self.parent().len(self.value())).map(|i| {
+            let image = f(&self.coefficient(i))?;
+            target.base().check_parent(image.parent())?;
+            Ok(image.into_value())
+        });
+        let value = target.try_from_vec(images.collect::<Result<_>>()?)?;
+        Ok(Elem::new(target.clone(), value))
+    }
+
+    /// The roots in the base ring with their multiplicities, in a fixed order: numbers rise.
+    ///
+    /// # Errors
+    ///
+    /// As for [`factor`](Elem::factor).
+    pub fn roots(&self) -> Result<Vec<(Elem<R>, u64)>> {
+        let roots = self.parent().roots(self.value())?.into_iter();
+        Ok(roots
+            .map(|(root, e)| (self.scalar(Cow::Owned(root)), e))
+            .collect())
+    }
+
+    /// Coprime square-free factors of positive degree, with rising exponents. The whole content
+    /// stands in the place of the unit.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`](crate::Error::InvalidArgument) for zero, and
+    /// [`Error::Unsupported`](crate::Error::Unsupported) unless the base ring is an exact GCD domain.
+    pub fn squarefree_factor(&self) -> Result<Factorization<PolyRing<R>>> {
+        let factors = self.parent().squarefree_factors(self.value())?;
+        Ok(Factorization::new(self.parent(), factors))
+    }
+
+    /// Whether no square of a polynomial of positive degree divides this one.
+    ///
+    /// # Errors
+    ///
+    /// As for [`squarefree_factor`](Self::squarefree_factor), except at zero.
+    pub fn is_squarefree(&self) -> Result<bool> {
+        self.parent().has_no_square(self.value())
+    }
+}

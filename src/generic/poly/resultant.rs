@@ -1,0 +1,162 @@
+//! Resultants and discriminants, also where nothing can be divided.
+
+use super::gcd::next_scale;
+use super::multiply::convolution;
+use super::{PolyRing, PolyValue};
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::ring::{Footprint, Parent, Ring, Structure};
+
+type Rows<R> = Vec<Vec<<R as Ring>::Value>>;
+
+impl<R: Ring> PolyRing<R> {
+    pub(crate) fn resultant(&self, a: &PolyValue<R>, b: &PolyValue<R>) -> Result<R::Value> {
+        let base = self.base();
+        base.structure()
+            .require(Structure::Commutative, "the resultant", self)?;
+        let (Some(m), Some(n)) = (self.len(a).checked_sub(1), self.len(b).checked_sub(1)) else {
+            return Ok(base.zero_value());
+        };
+        if m < n {
+            return Ok(signed(base, self.resultant(b, a)?, m & n & 1 == 1));
+        }
+        if n == 0 {
+            return base.pow(&self.lead(b), &m.into());
+        }
+        let power = |f, e: usize| self.widest(f, usize::MAX).pow(e as f64);
+        power(a, n).times(power(b, m)).check()?;
+        if base.is_exact() && base.is_domain() && !base.is_field() {
+            let end = self.subresultants(a.clone(), b.clone())?;
+            let value = next_scale(base, &end.scale, &end.constant, self.len(&end.last) - 1)?;
+            return Ok(signed(base, value, end.is_negated));
+        }
+        self.euclidean_resultant(a.clone(), b.clone())
+    }
+
+    /// Divides while the leading coefficient is a unit, and leaves the rest to a determinant.
+    fn euclidean_resultant(&self, mut a: PolyValue<R>, mut b: PolyValue<R>) -> Result<R::Value> {
+        let base = self.base();
+        let mut factor = base.one_value();
+        while self.len(&b) > 1 && base.is_exact() && base.is_unit(&self.lead(&b)) == Ok(true) {
+            let (m, n, r) = (self.len(&a) - 1, self.len(&b) - 1, self.modulo(&a, &b)?);
+            if self.len(&r) == 0 {
+                return Ok(base.zero_value());
+            }
+            let power = base.pow(&self.lead(&b), &(m + 1 - self.len(&r)).into())?;
+            factor = signed(base, base.try_mul(&factor, &power)?, m & n & 1 == 1);
+            (a, b) = (b, r);
+        }
+        let rest = if self.len(&b) == 1 {
+            base.pow(&self.lead(&b), &(self.len(&a) - 1).into())?
+        } else {
+            determinant(base, &self.sylvester(&a, &b, self.len(&b))?)?
+        };
+        base.try_mul(&factor, &rest)
+    }
+
+    /// The Sylvester matrix, with `b` taken to have `b_len` coefficients.
+    fn sylvester(&self, a: &PolyValue<R>, b: &PolyValue<R>, b_len: usize) -> Result<Rows<R>> {
+        let size = self.len(a) + b_len - 2;
+        limits::check_shape::<R::Value>(size, size)?;
+        let shifts = |f, len: usize| {
+            (len - 1..size).map(move |top| {
+                let entry = |column| match top.checked_sub(column) {
+                    Some(i) => self.coeff(f, i).into_owned(),
+                    None => self.base().zero_value(),
+                };
+                (0..size).map(entry).collect()
+            })
+        };
+        Ok(shifts(a, self.len(a)).chain(shifts(b, b_len)).collect())
+    }
+
+    pub(crate) fn discriminant(&self, f: &PolyValue<R>) -> Result<R::Value> {
+        let base = self.base();
+        base.structure()
+            .require(Structure::Commutative, "the discriminant", self)?;
+        let n = self.len(f).saturating_sub(1);
+        let (lead, derivative) = (self.lead(f), self.derivative(f));
+        if self.len(&derivative) == 0 {
+            return Ok(base.zero_value());
+        }
+        if n == 1 {
+            return Ok(base.one_value());
+        }
+        let value = if base.is_exact() && (base.is_domain() || base.is_unit(&lead) == Ok(true)) {
+            let missing = base.pow(&lead, &(n - self.len(&derivative)).into())?;
+            let resultant = base.try_mul(&self.resultant(f, &derivative)?, &missing)?;
+            base.divexact_unchecked(&resultant, &lead)?
+        } else {
+            // The first column is a multiple of the leading coefficient.
+            let mut rows = self.sylvester(f, &derivative, n)?;
+            rows[0][0] = base.one_value();
+            rows[n - 1][0] = base.integer_value(&n.into());
+            determinant(base, &rows)?
+        };
+        Ok(signed(base, value, n % 4 >= 2))
+    }
+
+    /// The inverse of a reduced `a`, from the characteristic polynomial of multiplication by it.
+    pub(super) fn inverse_by_charpoly(
+        &self,
+        a: &PolyValue<R>,
+        modulus: &PolyValue<R>,
+    ) -> Result<PolyValue<R>> {
+        let (base, n) = (self.base(), self.len(modulus) - 1);
+        if base.is_domain() && !base.is_unit(&self.resultant(modulus, a)?)? {
+            return Err(Error::NotInvertible);
+        }
+        limits::check_shape::<R::Value>(n, n)?;
+        let (mut rows, mut row) = (Vec::with_capacity(n), a.clone());
+        for _ in 0..n {
+            rows.push((0..n).map(|i| self.coeff(&row, i).into_owned()).collect());
+            row = self.modulo(&self.shift_left(&row, 1)?, modulus)?;
+        }
+        let charpoly = berkowitz(base, &rows)?;
+        if !base.is_unit(&charpoly[n])? {
+            return Err(Error::NotInvertible);
+        }
+        let mut sum = self.zero_value();
+        for c in &charpoly[..n] {
+            sum = self.modulo(&self.try_mul(&sum, a)?, modulus)?;
+            self.sub_assign(&mut sum, &self.constant(c.clone()));
+        }
+        self.scalar_divexact(&sum, &charpoly[n])
+    }
+}
+
+fn signed<R: Ring>(base: &R, mut value: R::Value, negate: bool) -> R::Value {
+    if negate {
+        base.neg_assign(&mut value);
+    }
+    value
+}
+
+fn determinant<R: Ring>(base: &R, rows: &Rows<R>) -> Result<R::Value> {
+    let n = rows.len();
+    Ok(signed(
+        base,
+        berkowitz(base, rows)?.swap_remove(n),
+        n % 2 == 1,
+    ))
+}
+
+/// The characteristic polynomial from its leading coefficient down, without a division.
+fn berkowitz<R: Ring>(base: &R, rows: &Rows<R>) -> Result<Vec<R::Value>> {
+    let entries = rows.iter().flatten().map(|c| base.footprint(c));
+    let entry = Footprint::array(rows.len(), entries);
+    entry.pow(rows.len() as f64).check()?;
+    let mut charpoly = vec![base.one_value()];
+    for (k, row) in rows.iter().enumerate() {
+        let mut column: Vec<_> = rows[..k].iter().map(|row| row[k].clone()).collect();
+        let mut toeplitz = vec![base.one_value(), base.neg(&row[k])];
+        for _ in 0..k {
+            let times = |row: &Vec<R::Value>| base.dot(row.iter().zip(&column));
+            toeplitz.push(base.neg(&times(row)));
+            column = rows[..k].iter().map(times).collect();
+        }
+        let next = (0..k + 2).map(|i| convolution(base, &toeplitz, &charpoly, i));
+        charpoly = next.collect();
+    }
+    Ok(charpoly)
+}
