@@ -5,6 +5,7 @@
 mod build_info;
 mod error;
 mod ffi;
+mod grid;
 mod native;
 
 pub mod expr;
@@ -17,6 +18,9 @@ pub use build_info::{BuildInfo, build_info};
 pub use error::{Error, Result};
 pub use ffi::runtime::{num_threads, set_num_threads};
 pub use generic::fraction::{Fraction, FractionField, fraction_field};
+pub use generic::matrix::{
+    Matrix, MatrixOperand, MatrixRing, MatrixSpace, matrix_ring, matrix_space,
+};
 pub use generic::poly::{Poly, PolyRing, polynomial_ring};
 pub use generic::residue::{
     QuotientRing, Residue, ResidueField, ResidueRing, residue_field, residue_ring,
@@ -32,4 +36,5 @@ pub mod value {
     pub use crate::ffi::fmpz::Fmpz;
     pub use crate::generic::fraction::FractionValue;
     pub use crate::generic::poly::PolyValue;
+    pub use crate::grid::Grid;
 }

@@ -1,8 +1,12 @@
 //! Constructions over any ring, in the form that uses none of FLINT's routines for them.
 
 pub(crate) mod fraction;
+pub(crate) mod matrix;
 pub(crate) mod poly;
 pub(crate) mod residue;
+
+pub use matrix::forced::{matrix_ring, matrix_space};
+pub use matrix::{hnf, snf};
 
 use crate::error::OrPanic;
 use crate::ring::Ring;

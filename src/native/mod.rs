@@ -1,10 +1,12 @@
 //! The FLINT-backed parents.
 
 mod big_modular;
+mod matrix;
 mod modular;
 mod rational;
 mod units;
 
 pub use big_modular::{BigIntegersMod, BigModular, BigPrimeField};
+pub use matrix::LllParameters;
 pub use modular::{IntegersMod, PrimeField, WordModular};
 pub use rational::{QQ, Rational, RationalField};

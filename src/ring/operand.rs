@@ -13,6 +13,9 @@ mod sealed {
     pub trait Operand {}
 }
 
+/// Every [`Operand`]. As a second bound it tells the compiler that a matrix can never be one.
+pub(crate) use sealed::Operand as Scalar;
+
 /// The machine integers.
 pub trait Primitive: Copy + sealed::Primitive {}
 

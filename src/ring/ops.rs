@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use super::{Elem, Field, IntoElem, Operand, Parent, Ring};
+use super::{Elem, Field, IntoElem, Operand, Parent, Ring, Scalar};
 use crate::error::{OrPanic, Result};
 
 /// One binary operation, in the forms that the operators need.
@@ -126,7 +126,7 @@ pub(super) fn assign<O: Operation<R>, R: Ring>(
 
 macro_rules! operator {
     ($bound:ident, $op:ident, $Trait:ident::$method:ident, $Assign:ident::$assign:ident) => {
-        impl<R: $bound, T: Operand<R>> $Trait<T> for Elem<R> {
+        impl<R: $bound, T: Operand<R> + Scalar> $Trait<T> for Elem<R> {
             type Output = Elem<T::Common>;
 
             #[inline(always)]
@@ -136,7 +136,7 @@ macro_rules! operator {
             }
         }
 
-        impl<R: $bound, T: Operand<R>> $Trait<T> for &Elem<R> {
+        impl<R: $bound, T: Operand<R> + Scalar> $Trait<T> for &Elem<R> {
             type Output = Elem<T::Common>;
 
             #[inline(always)]

@@ -3,6 +3,7 @@
 use std::fmt::{Debug, Display};
 use std::hash::{Hash, Hasher};
 
+use super::matrix_kernel::MatrixKernel;
 use super::{Factors, Footprint, Integer, Random, Reader, Structure, euclid, modular, power};
 use crate::error::{Error, OrPanic, Result, optional};
 use crate::expr::{Expr, Syntax};
@@ -141,6 +142,13 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
     /// A random value for tests, of about the size that `random` asks for. It need not be uniform.
     fn random_value(&self, random: &mut Random) -> Self::Value {
         self.integer_value(&random.integer())
+    }
+
+    /// FLINT's routines for matrices over this ring.
+    #[doc(hidden)]
+    #[inline]
+    fn matrix_kernel(&self) -> Option<MatrixKernel<'_, Self::Value>> {
+        None
     }
 
     // Constants and comparisons.

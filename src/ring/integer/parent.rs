@@ -8,6 +8,7 @@ use super::Integer;
 use crate::error::{Error, Result};
 use crate::expr::Expr;
 use crate::ffi::fmpz::{Fmpz, Rounding};
+use crate::ring::matrix_kernel::MatrixKernel;
 use crate::ring::{
     EuclideanRing, ExactRing, Factors, Footprint, GcdDomain, OrderedRing, Ring, Structure,
 };
@@ -55,6 +56,10 @@ impl Ring for IntegerRing {
     #[inline(always)]
     fn structure(&self) -> Structure {
         Structure::Euclidean
+    }
+
+    fn matrix_kernel(&self) -> Option<MatrixKernel<'_, Fmpz>> {
+        Some(MatrixKernel(self))
     }
 
     fn characteristic(&self) -> Result<Integer> {

@@ -1,0 +1,203 @@
+//! Entries, rows and blocks.
+
+use std::ops::{Bound, Index, IndexMut, Range, RangeBounds};
+
+use super::Matrix;
+use crate::error::{Error, OrPanic, Result};
+use crate::ffi::view;
+use crate::native::RationalField;
+use crate::ring::{Elem, IntegerRing, IntoElem, Ring};
+
+fn span(range: impl RangeBounds<usize>, len: usize, what: &str) -> Result<Range<usize>> {
+    let start = match range.start_bound() {
+        Bound::Included(&i) => i,
+        Bound::Excluded(&i) => i.saturating_add(1),
+        Bound::Unbounded => 0,
+    };
+    let end = match range.end_bound() {
+        Bound::Included(&i) => i.saturating_add(1),
+        Bound::Excluded(&i) => i,
+        Bound::Unbounded => len,
+    };
+    if start > end || end > len {
+        return Err(Error::Shape(format!(
+            "{start}..{end} is not a range of the {len} {what}"
+        )));
+    }
+    Ok(start..end)
+}
+
+fn check_pair(i: usize, j: usize, len: usize, what: &str) -> Result<()> {
+    match i.max(j) {
+        last if last < len => Ok(()),
+        last => Err(Error::Shape(format!(
+            "{last} is not an index of the {len} {what}"
+        ))),
+    }
+}
+
+impl<R: Ring> Matrix<R> {
+    /// The number of rows.
+    pub fn nrows(&self) -> usize {
+        self.grid.rows()
+    }
+
+    /// The number of columns.
+    pub fn ncols(&self) -> usize {
+        self.grid.cols()
+    }
+
+    /// Whether there are as many rows as columns.
+    pub fn is_square(&self) -> bool {
+        self.nrows() == self.ncols()
+    }
+
+    /// A copy of the entry in row `i` and column `j`. Over the integers and the rationals,
+    /// `m[(i, j)]` borrows it.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Shape`] outside the matrix.
+    #[inline]
+    pub fn get(&self, i: usize, j: usize) -> Result<Elem<R>> {
+        self.grid.check_index(i, j)?;
+        Ok(self.engine.elem(self.grid[(i, j)].clone()))
+    }
+
+    /// Copies or moves `entry` to row `i` and column `j`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Shape`] outside the matrix, and [`Error::ParentMismatch`].
+    #[inline]
+    pub fn set(&mut self, i: usize, j: usize, entry: impl IntoElem<R>) -> Result<()> {
+        self.grid.check_index(i, j)?;
+        self.grid[(i, j)] = entry.checked_value(self.base_ring())?.into_owned();
+        Ok(())
+    }
+
+    /// Copies of the entries, row by row.
+    pub fn entries(&self) -> impl DoubleEndedIterator<Item = Elem<R>> + ExactSizeIterator {
+        self.copies(self.grid.entries())
+    }
+
+    /// The rows, each as copies of its entries.
+    pub fn rows(
+        &self,
+    ) -> impl DoubleEndedIterator<
+        Item = impl DoubleEndedIterator<Item = Elem<R>> + ExactSizeIterator,
+    > + ExactSizeIterator {
+        self.grid.iter_rows().map(|row| self.copies(row))
+    }
+
+    fn copies(
+        &self,
+        values: &[R::Value],
+    ) -> impl DoubleEndedIterator<Item = Elem<R>> + ExactSizeIterator {
+        values.iter().map(|x| self.engine.elem(x.clone()))
+    }
+
+    /// The bare values of the entries, row by row.
+    pub fn values(&self) -> &[R::Value] {
+        self.grid.entries()
+    }
+
+    /// A copy of the block in these ranges, such as `1..3` and `..`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Shape`] if a range runs backwards or leaves the matrix.
+    pub fn submatrix(
+        &self,
+        rows: impl RangeBounds<usize>,
+        cols: impl RangeBounds<usize>,
+    ) -> Result<Self> {
+        let rows = span(rows, self.nrows(), "rows")?;
+        let cols = span(cols, self.ncols(), "columns")?;
+        Ok(self.sibling(self.grid.block(rows, cols)))
+    }
+
+    /// This matrix with `right` beside it.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Shape`] unless both have as many rows, [`Error::ParentMismatch`] and
+    /// [`Error::TooLarge`].
+    pub fn hstack(&self, right: &Self) -> Result<Self> {
+        let engine = self.engine.join(&right.engine)?;
+        Ok(engine.matrix(self.grid.hstack(&right.grid)?))
+    }
+
+    /// This matrix with `below` under it.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Shape`] unless both have as many columns, [`Error::ParentMismatch`] and
+    /// [`Error::TooLarge`].
+    pub fn vstack(&self, below: &Self) -> Result<Self> {
+        let engine = self.engine.join(&below.engine)?;
+        Ok(engine.matrix(self.grid.vstack(&below.grid)?))
+    }
+
+    /// Exchanges the rows `i` and `j`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Shape`] outside the matrix.
+    pub fn swap_rows(&mut self, i: usize, j: usize) -> Result<()> {
+        check_pair(i, j, self.nrows(), "rows")?;
+        self.grid.swap_rows(i, j);
+        Ok(())
+    }
+
+    /// Exchanges the columns `i` and `j`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Shape`] outside the matrix.
+    pub fn swap_cols(&mut self, i: usize, j: usize) -> Result<()> {
+        check_pair(i, j, self.ncols(), "columns")?;
+        self.grid.swap_cols(i, j);
+        Ok(())
+    }
+
+    /// The matrix whose rows are these columns.
+    pub fn transpose(&self) -> Self {
+        self.sibling(self.grid.transpose())
+    }
+}
+
+/// Lends the entries over a ring whose parent takes no space.
+macro_rules! lend_entries {
+    ($ring:ty) => {
+        impl Matrix<$ring> {
+            /// The entries, borrowed, row by row.
+            pub fn as_slice(&self) -> &[Elem<$ring>] {
+                view::as_elems(*self.base_ring(), self.grid.entries())
+            }
+        }
+
+        impl Index<(usize, usize)> for Matrix<$ring> {
+            type Output = Elem<$ring>;
+
+            #[inline]
+            #[track_caller]
+            fn index(&self, (i, j): (usize, usize)) -> &Elem<$ring> {
+                self.grid.check_index(i, j).or_panic();
+                view::as_elem(self.engine.base, &self.grid[(i, j)])
+            }
+        }
+
+        impl IndexMut<(usize, usize)> for Matrix<$ring> {
+            #[inline]
+            #[track_caller]
+            fn index_mut(&mut self, (i, j): (usize, usize)) -> &mut Elem<$ring> {
+                self.grid.check_index(i, j).or_panic();
+                view::as_elem_mut(self.engine.base, &mut self.grid[(i, j)])
+            }
+        }
+    };
+}
+
+lend_entries!(IntegerRing);
+lend_entries!(RationalField);

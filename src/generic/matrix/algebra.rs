@@ -1,0 +1,91 @@
+//! The determinant, the rank and the inverse.
+
+use super::elimination::{self, Sweep};
+use super::engine::Engine;
+use super::{Matrix, Values, berkowitz};
+use crate::error::{Error, Result};
+use crate::ring::{Elem, Parent, Ring, Structure};
+
+impl<R: Ring> Engine<R> {
+    pub(super) fn det(&self, a: &Values<R>) -> Result<R::Value> {
+        a.require_square("the determinant")?;
+        self.require(Structure::Commutative, "the determinant")?;
+        if let Some(det) = self.offer(a, |kernel| kernel.det(a))? {
+            return Ok(det);
+        }
+        let ring = &self.base;
+        // A division costs precision, except in a field, where elimination is worth it.
+        if ring.is_field() || (ring.is_domain() && ring.is_exact()) {
+            match elimination::det(ring, a) {
+                Err(Error::Precision(_)) => {}
+                result => return result,
+            }
+        }
+        Ok(berkowitz::det(ring, a))
+    }
+
+    pub(super) fn rank(&self, a: &Values<R>) -> Result<usize> {
+        self.require(Structure::Domain, "the rank")?;
+        if let Some(rank) = self.offer(a, |kernel| kernel.rank(a))? {
+            return Ok(rank);
+        }
+        let pivots = elimination::eliminate(&self.base, &mut a.clone(), a.cols(), Sweep::Below)?;
+        Ok(pivots.columns.len())
+    }
+
+    pub(super) fn inv(&self, a: &Values<R>) -> Result<Values<R>> {
+        a.require_square("the inverse")?;
+        self.require(Structure::Commutative, "the inverse of a matrix")?;
+        let (adjugate, det) = berkowitz::adjugate(self, a)?;
+        let inverse = self.base.inv(&det)?;
+        Ok(adjugate.map(|x| self.base.mul(x, &inverse)))
+    }
+}
+
+impl<R: Ring> Matrix<R> {
+    /// The sum of the diagonal.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Shape`] unless the matrix is square.
+    pub fn trace(&self) -> Result<Elem<R>> {
+        let mut trace = self.base_ring().zero_value();
+        for i in 0..self.grid.require_square("the trace")? {
+            self.base_ring().add_assign(&mut trace, &self.grid[(i, i)]);
+        }
+        Ok(self.engine.elem(trace))
+    }
+
+    /// The determinant, which is 1 for a 0x0 matrix.
+    ///
+    /// The generic method is elimination over a field and fraction-free elimination over a domain,
+    /// in O(n^3) ring operations. With zero divisors, or where the precision leaves a pivot in
+    /// doubt, it is Berkowitz's, in O(n^4).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Shape`] unless the matrix is square, and [`Error::Unsupported`] unless the ring is
+    /// commutative.
+    pub fn det(&self) -> Result<Elem<R>> {
+        Ok(self.engine.elem(self.engine.det(&self.grid)?))
+    }
+
+    /// The rank over the field of fractions.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Unsupported`] unless the ring is a domain, and [`Error::Precision`].
+    pub fn rank(&self) -> Result<usize> {
+        self.engine.rank(&self.grid)
+    }
+
+    /// The inverse, with entries in the base ring.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotInvertible`] unless the determinant is a unit, [`Error::Precision`],
+    /// [`Error::TooLarge`], and those of [`det`](Matrix::det).
+    pub fn inv(&self) -> Result<Self> {
+        Ok(self.sibling(self.engine.inv(&self.grid)?))
+    }
+}

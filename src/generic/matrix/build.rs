@@ -1,0 +1,189 @@
+//! Making matrices.
+
+use super::Matrix;
+use super::engine::{self, Engine};
+use crate::error::{Error, Result};
+use crate::grid::Grid;
+use crate::limits;
+use crate::ring::{Elem, IntoElem, Parent, Ring};
+
+/// A [`Matrix`] from its base ring and its rows. Each entry is a machine integer, or an owned or
+/// borrowed element.
+///
+/// ```
+/// use flintwork::prelude::*;
+///
+/// let half = QQ.parse("1/2")?;
+/// assert_eq!(matrix![QQ; [1, &half], [0, -3]].to_string(), "[[1, 1/2], [0, -3]]");
+/// # Ok::<(), Error>(())
+/// ```
+///
+/// Rows of different lengths do not compile.
+///
+/// ```compile_fail,E0308
+/// use flintwork::prelude::*;
+///
+/// let ragged = matrix![ZZ; [1, 2], [3]];
+/// ```
+///
+/// # Panics
+///
+/// If an entry belongs to another ring.
+#[macro_export]
+macro_rules! matrix {
+    ($ring:expr; $([$($entry:expr),+ $(,)?]),+ $(,)?) => {{
+        use $crate::ring::Parent as _;
+        let ring = &$ring;
+        match $crate::Matrix::from_rows(ring, [$([$(ring.elem($entry)),+]),+]) {
+            ::core::result::Result::Ok(matrix) => matrix,
+            ::core::result::Result::Err(error) => ::core::panic!("{error}"),
+        }
+    }};
+}
+
+fn value<R: Ring>(base: &R, entry: impl IntoElem<R>) -> Result<R::Value> {
+    Ok(entry.checked_value(base)?.into_owned())
+}
+
+impl<R: Ring> Matrix<R> {
+    /// The matrix with these entries, row by row.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Shape`] unless there are `rows*cols` entries, [`Error::ParentMismatch`] and
+    /// [`Error::TooLarge`].
+    pub fn from_elems(
+        base: &R,
+        rows: usize,
+        cols: usize,
+        entries: impl IntoIterator<Item: IntoElem<R>>,
+    ) -> Result<Self> {
+        limits::check_shape::<R::Value>(rows, cols)?;
+        let mut entries = entries.into_iter();
+        let values = entries.by_ref().take(rows * cols).map(|x| value(base, x));
+        let grid = Grid::new(rows, cols, values.collect::<Result<_>>()?)?;
+        if entries.next().is_some() {
+            return Err(Error::Shape(format!(
+                "too many entries for a {rows}x{cols} matrix"
+            )));
+        }
+        Ok(Self::from_grid(base, grid))
+    }
+
+    /// The matrix with these rows. Without any, it is 0x0.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Shape`] if their lengths differ, [`Error::ParentMismatch`] and [`Error::TooLarge`].
+    pub fn from_rows(
+        base: &R,
+        rows: impl IntoIterator<Item: IntoIterator<Item: IntoElem<R>>>,
+    ) -> Result<Self> {
+        let (mut values, mut count, mut cols) = (Vec::new(), 0, None);
+        for row in rows {
+            let start = values.len();
+            for entry in row {
+                limits::check_len::<R::Value>(values.len() + 1)?;
+                values.push(value(base, entry)?);
+            }
+            let len = values.len() - start;
+            let first = *cols.get_or_insert(len);
+            if len != first {
+                return Err(Error::Shape(format!(
+                    "row {count} has {len} entries, and row 0 has {first}"
+                )));
+            }
+            count += 1;
+            limits::check_shape::<R::Value>(count, len)?;
+        }
+        let grid = Grid::new(count, cols.unwrap_or(0), values)?;
+        Ok(Self::from_grid(base, grid))
+    }
+
+    /// The matrix with `entry(i, j)` in row `i` and column `j`, called row by row.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ParentMismatch`] and [`Error::TooLarge`].
+    pub fn from_fn<T: IntoElem<R>>(
+        base: &R,
+        rows: usize,
+        cols: usize,
+        mut entry: impl FnMut(usize, usize) -> T,
+    ) -> Result<Self> {
+        let grid = Grid::try_from_fn(rows, cols, |i, j| value(base, entry(i, j)))?;
+        Ok(Self::from_grid(base, grid))
+    }
+
+    /// The zero matrix.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooLarge`].
+    pub fn zero(base: &R, rows: usize, cols: usize) -> Result<Self> {
+        Ok(Self::from_grid(base, engine::zero(base, rows, cols)?))
+    }
+
+    /// The identity matrix with `n` rows.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooLarge`].
+    pub fn identity(base: &R, n: usize) -> Result<Self> {
+        Ok(Self::from_grid(base, engine::identity(base, n)?))
+    }
+
+    /// The square matrix with this diagonal, and zeros elsewhere.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ParentMismatch`] and [`Error::TooLarge`].
+    pub fn diagonal(base: &R, entries: impl IntoIterator<Item: IntoElem<R>>) -> Result<Self> {
+        let mut diagonal = Vec::new();
+        for entry in entries {
+            diagonal.push(value(base, entry)?);
+            limits::check_shape::<R::Value>(diagonal.len(), diagonal.len())?;
+        }
+        let mut grid = engine::zero(base, diagonal.len(), diagonal.len())?;
+        for (i, entry) in diagonal.into_iter().enumerate() {
+            grid[(i, i)] = entry;
+        }
+        Ok(Self::from_grid(base, grid))
+    }
+
+    /// The matrix over `base` whose entries are the images of these. A matrix that was made generic
+    /// stays so.
+    ///
+    /// ```
+    /// use flintwork::prelude::*;
+    ///
+    /// let f = PrimeField::new(5)?;
+    /// assert_eq!(matrix![ZZ; [7, -1]].map(&f, |n| n)?, matrix![f; [2, 4]]);
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ParentMismatch`] if an image belongs to another ring, and [`Error::TooLarge`].
+    pub fn map<S: Ring, T: IntoElem<S>>(
+        &self,
+        base: &S,
+        mut image: impl FnMut(Elem<R>) -> T,
+    ) -> Result<Matrix<S>> {
+        self.try_map(base, |x| base.try_elem(image(x)))
+    }
+
+    /// [`map`](Matrix::map) with a function that can fail.
+    ///
+    /// # Errors
+    ///
+    /// The first error of `image`, and those of `map`.
+    pub fn try_map<S: Ring, T: IntoElem<S>>(
+        &self,
+        base: &S,
+        mut image: impl FnMut(Elem<R>) -> Result<T>,
+    ) -> Result<Matrix<S>> {
+        let entry = |x: &R::Value| value(base, image(self.engine.elem(x.clone()))?);
+        Ok(Engine::new(base, self.engine.generic).matrix(self.grid.try_map(entry)?))
+    }
+}

@@ -1,0 +1,163 @@
+//! Arithmetic on bare matrices, by the kernel where there is one.
+
+use std::hash::Hasher;
+
+use super::{Matrix, Values};
+use crate::error::Result;
+use crate::expr::Expr;
+use crate::grid::Grid;
+use crate::limits;
+use crate::ring::matrix_kernel::{MatrixRoutines, Offer};
+use crate::ring::{Elem, Footprint, Parent, Ring, Structure};
+
+/// A base ring, and whether its kernel is switched off.
+#[derive(Clone, Debug)]
+pub(super) struct Engine<R> {
+    pub(super) base: R,
+    pub(super) generic: bool,
+}
+
+pub(super) fn identity<R: Ring>(ring: &R, n: usize) -> Result<Values<R>> {
+    Grid::scalar(n, &ring.one_value(), &ring.zero_value())
+}
+
+pub(super) fn zero<R: Ring>(ring: &R, rows: usize, cols: usize) -> Result<Values<R>> {
+    Grid::from_fn(rows, cols, |_, _| ring.zero_value())
+}
+
+impl<R: Ring> Engine<R> {
+    pub(super) fn new(base: &R, generic: bool) -> Self {
+        Self {
+            base: base.clone(),
+            generic,
+        }
+    }
+
+    pub(super) fn matrix(self, grid: Values<R>) -> Matrix<R> {
+        Matrix { engine: self, grid }
+    }
+
+    pub(super) fn elem(&self, value: R::Value) -> Elem<R> {
+        Elem::new(self.base.clone(), value)
+    }
+
+    /// The engine for a result of operands from both.
+    pub(super) fn join(&self, other: &Self) -> Result<Self> {
+        self.base.check_parent(&other.base)?;
+        Ok(Self::new(&self.base, self.generic || other.generic))
+    }
+
+    pub(super) fn kernel(&self) -> Option<&dyn MatrixRoutines<R::Value>> {
+        if self.generic {
+            return None;
+        }
+        self.base.matrix_kernel().map(|kernel| kernel.0)
+    }
+
+    /// The kernel's answer for `a`. Empty matrices are left to the generic algorithms.
+    pub(super) fn offer<T>(
+        &self,
+        a: &Values<R>,
+        call: impl FnOnce(&dyn MatrixRoutines<R::Value>) -> Offer<T>,
+    ) -> Offer<T> {
+        match self.kernel() {
+            Some(kernel) if !a.is_empty() => call(kernel),
+            _ => Ok(None),
+        }
+    }
+
+    pub(super) fn require(&self, needed: Structure, operation: &str) -> Result<()> {
+        self.base.structure().require(needed, operation, &self.base)
+    }
+
+    pub(super) fn expr(&self, a: &Values<R>) -> Expr {
+        let row = |row: &[R::Value]| row.iter().map(|x| self.base.expr(x)).collect();
+        Expr::Matrix(a.iter_rows().map(row).collect())
+    }
+
+    pub(super) fn hash(&self, a: &Values<R>, state: &mut dyn Hasher) {
+        state.write_usize(a.rows());
+        state.write_usize(a.cols());
+        for x in a.entries() {
+            self.base.hash_value(x, state);
+        }
+    }
+
+    pub(super) fn relate(
+        &self,
+        a: &Values<R>,
+        b: &Values<R>,
+        relation: fn(&R, &R::Value, &R::Value) -> bool,
+    ) -> bool {
+        let mut pairs = a.entries().iter().zip(b.entries());
+        a.shape() == b.shape() && pairs.all(|(x, y)| relation(&self.base, x, y))
+    }
+
+    pub(super) fn is_one(&self, a: &Values<R>) -> bool {
+        let fits = |(index, x)| match index % (a.cols() + 1) {
+            0 => self.base.is_one(x),
+            _ => self.base.is_zero(x),
+        };
+        a.rows() == a.cols() && a.entries().iter().enumerate().all(fits)
+    }
+
+    /// Applies `update` to the pairs of entries of two matrices of one shape.
+    pub(super) fn zip(
+        &self,
+        a: &mut Values<R>,
+        b: &Values<R>,
+        update: impl Fn(&R, &mut R::Value, &R::Value),
+    ) -> Result<()> {
+        a.require_fit(b, a.shape() == b.shape(), "a sum")?;
+        for (x, y) in a.entries_mut().iter_mut().zip(b.entries()) {
+            update(&self.base, x, y);
+        }
+        Ok(())
+    }
+
+    pub(super) fn negate(&self, a: &mut Values<R>) {
+        for x in a.entries_mut() {
+            self.base.neg_assign(x);
+        }
+    }
+
+    /// A bound for every entry of `a`.
+    pub(super) fn widest(&self, a: &Values<R>) -> Footprint {
+        match self.kernel() {
+            Some(kernel) => kernel.widest(a),
+            None => Footprint::array(1, a.entries().iter().map(|x| self.base.footprint(x))),
+        }
+    }
+
+    pub(super) fn check_product(&self, a: &Values<R>, b: &Values<R>) -> Result<()> {
+        a.require_fit(b, a.cols() == b.rows(), "a product")?;
+        limits::check_shape::<R::Value>(a.rows(), b.cols())?;
+        let entry = self.widest(a).times(self.widest(b));
+        Footprint::array(a.rows() * b.cols(), [entry]).check()
+    }
+
+    pub(super) fn mul(&self, a: &Values<R>, b: &Values<R>) -> Result<Values<R>> {
+        self.check_product(a, b)?;
+        self.mul_unchecked(a, b)
+    }
+
+    /// The shapes must fit, and the size is not checked.
+    pub(super) fn mul_unchecked(&self, a: &Values<R>, b: &Values<R>) -> Result<Values<R>> {
+        if let Some(product) = self.offer(a, |kernel| kernel.mul(a, b))? {
+            return Ok(product);
+        }
+        // Both factors of each dot product are then read in order.
+        let columns = b.transpose();
+        Grid::from_fn(a.rows(), b.cols(), |i, j| {
+            self.base.dot(a.row(i).iter().zip(columns.row(j)))
+        })
+    }
+
+    /// Checks the product of `a` and a scalar against the size limit.
+    pub(super) fn check_scaling(&self, a: &Values<R>, scalar: &R::Value) -> Result<()> {
+        let scalar = self.base.footprint(scalar);
+        let nonzero = a.entries().iter().filter(|x| !self.base.is_exact_zero(x));
+        let bytes = nonzero.map(|x| self.base.footprint(x).times(scalar).bytes());
+        limits::check_bytes(bytes.sum())
+    }
+}

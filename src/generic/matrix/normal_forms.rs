@@ -1,0 +1,177 @@
+//! The Hermite and Smith forms.
+
+use super::engine::Engine;
+use super::{Matrix, Values, hermite, smith};
+use crate::error::{Error, OrPanic, Result};
+use crate::grid::Grid;
+use crate::ring::{EuclideanRing, Ring, Structure};
+
+/// `[a | J]`, where `J` is the identity with its columns reversed.
+///
+/// The echelon form of this carries a transform, reduced by the relations among the rows. With the
+/// columns reversed, the pivot of each relation is on the row that has just turned out dependent,
+/// so that earlier relations never change.
+pub(super) fn with_tags<R: Ring>(ring: &R, a: &Values<R>) -> Result<Values<R>> {
+    let (rows, cols) = a.shape();
+    Grid::from_fn(rows, cols + rows, |i, j| match j.checked_sub(cols) {
+        None => a[(i, j)].clone(),
+        Some(tag) if i + tag + 1 == rows => ring.one_value(),
+        Some(_) => ring.zero_value(),
+    })
+}
+
+impl<R: Ring> Engine<R> {
+    fn require_exact_euclidean(&self, operation: &str) -> Result<()> {
+        if !self.base.is_exact() {
+            return Err(Error::unsupported(operation, &self.base));
+        }
+        self.require(Structure::Euclidean, operation)
+    }
+
+    pub(super) fn hnf(&self, a: &Values<R>) -> Result<Values<R>> {
+        self.require_exact_euclidean("the Hermite form")?;
+        match self.offer(a, |kernel| kernel.hnf(a))? {
+            Some(h) => Ok(h),
+            None => hermite::hnf(&self.base, a),
+        }
+    }
+
+    pub(super) fn hnf_with_transform(&self, a: &Values<R>) -> Result<(Values<R>, Values<R>)> {
+        self.require_exact_euclidean("the Hermite form")?;
+        if let Some(pair) = self.offer(a, |kernel| kernel.hnf_with_transform(a))? {
+            return Ok(pair);
+        }
+        let (rows, cols) = a.shape();
+        let both = self.hnf(&with_tags(&self.base, a)?)?;
+        let mut u = both.block(0..rows, cols..cols + rows);
+        (0..rows).for_each(|i| u.row_mut(i).reverse());
+        Ok((both.block(0..rows, 0..cols), u))
+    }
+
+    fn snf(&self, a: &Values<R>) -> Result<Values<R>> {
+        self.require_exact_euclidean("the Smith form")?;
+        match self.offer(a, |kernel| kernel.snf(a))? {
+            Some(s) => Ok(s),
+            None => smith::snf(self, a),
+        }
+    }
+}
+
+impl<R: Ring> Matrix<R> {
+    /// The Hermite form: the one echelon matrix of this shape whose rows span the same module, with
+    /// zero rows last, canonical pivots (positive, or monic), and remainders above the pivots.
+    ///
+    /// ```
+    /// use flintwork::prelude::*;
+    ///
+    /// let a = matrix![ZZ; [4, 6, 2], [0, 0, 10], [0, 5, 3]];
+    /// assert_eq!(a.try_hnf()?, matrix![ZZ; [4, 1, 9], [0, 5, 3], [0, 0, 10]]);
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Unsupported`] unless the ring is exact and Euclidean, and [`Error::TooLarge`].
+    pub fn try_hnf(&self) -> Result<Self> {
+        Ok(self.sibling(self.engine.hnf(&self.grid)?))
+    }
+
+    /// `(H, U)`, where `H = U*self` is the Hermite form and `U` is invertible. `U` is unique only
+    /// if the rows are independent; otherwise the native and the generic one may differ.
+    ///
+    /// # Errors
+    ///
+    /// As for [`try_hnf`](Matrix::try_hnf).
+    pub fn try_hnf_with_transform(&self) -> Result<(Self, Self)> {
+        let (h, u) = self.engine.hnf_with_transform(&self.grid)?;
+        Ok((self.sibling(h), self.sibling(u)))
+    }
+
+    /// The Smith form: the one diagonal matrix `U*self*V`, for invertible `U` and `V`, whose
+    /// entries are canonical and each divide the next.
+    ///
+    /// # Errors
+    ///
+    /// As for [`try_hnf`](Matrix::try_hnf).
+    pub fn try_snf(&self) -> Result<Self> {
+        Ok(self.sibling(self.engine.snf(&self.grid)?))
+    }
+
+    /// `(S, U, V)`, where `S = U*self*V` is the Smith form and `U` and `V` are invertible. They are
+    /// not unique, and the native and the generic ones may differ.
+    ///
+    /// # Errors
+    ///
+    /// As for [`try_hnf`](Matrix::try_hnf).
+    pub fn try_snf_with_transform(&self) -> Result<(Self, Self, Self)> {
+        let (over, a) = (&self.engine, &self.grid);
+        over.require_exact_euclidean("the Smith form")?;
+        let (s, u, v) = match over.offer(a, |kernel| kernel.snf_with_transform(a))? {
+            Some(triple) => triple,
+            None => smith::snf_with_transform(over, a)?,
+        };
+        Ok((self.sibling(s), self.sibling(u), self.sibling(v)))
+    }
+}
+
+impl<R: EuclideanRing> Matrix<R> {
+    /// The Hermite form.
+    ///
+    /// # Panics
+    ///
+    /// Where [`try_hnf`](Matrix::try_hnf) fails.
+    #[track_caller]
+    pub fn hnf(&self) -> Self {
+        self.try_hnf().or_panic()
+    }
+
+    /// `(H, U)`, where `H = U*self` is the Hermite form and `U` is invertible.
+    ///
+    /// # Panics
+    ///
+    /// Where [`try_hnf_with_transform`](Matrix::try_hnf_with_transform) fails.
+    #[track_caller]
+    pub fn hnf_with_transform(&self) -> (Self, Self) {
+        self.try_hnf_with_transform().or_panic()
+    }
+
+    /// The Smith form.
+    ///
+    /// # Panics
+    ///
+    /// Where [`try_snf`](Matrix::try_snf) fails.
+    #[track_caller]
+    pub fn snf(&self) -> Self {
+        self.try_snf().or_panic()
+    }
+
+    /// `(S, U, V)`, where `S = U*self*V` is the Smith form and `U` and `V` are invertible.
+    ///
+    /// # Panics
+    ///
+    /// Where [`try_snf_with_transform`](Matrix::try_snf_with_transform) fails.
+    #[track_caller]
+    pub fn snf_with_transform(&self) -> (Self, Self, Self) {
+        self.try_snf_with_transform().or_panic()
+    }
+}
+
+/// The Hermite form by the generic algorithm, as a generic matrix.
+///
+/// # Panics
+///
+/// Where [`Matrix::try_hnf`] fails.
+#[track_caller]
+pub fn hnf<R: EuclideanRing>(matrix: &Matrix<R>) -> Matrix<R> {
+    matrix.to_generic().hnf()
+}
+
+/// The Smith form by the generic algorithm, as a generic matrix.
+///
+/// # Panics
+///
+/// Where [`Matrix::try_snf`] fails.
+#[track_caller]
+pub fn snf<R: EuclideanRing>(matrix: &Matrix<R>) -> Matrix<R> {
+    matrix.to_generic().snf()
+}
