@@ -8,6 +8,8 @@ mod ffi;
 mod grid;
 mod native;
 
+#[cfg(feature = "conformance")]
+pub mod conformance;
 pub mod expr;
 pub mod generic;
 pub mod limits;

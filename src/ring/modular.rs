@@ -29,12 +29,25 @@ pub(crate) fn is_nilpotent<R: Ring>(ring: &R, a: &R::Value, modulus: &R::Value) 
     ring.is_unit(&rest)
 }
 
-/// A prime characteristic passes to every quotient but the zero ring.
-pub(crate) fn characteristic<R: Ring>(ring: &R) -> Result<Integer> {
-    let characteristic = ring.characteristic()?;
-    if ring.is_domain() && characteristic > 0 {
-        Ok(characteristic)
-    } else {
-        Err(Error::unsupported("the characteristic of a quotient", ring))
+/// A prime characteristic passes to every quotient but the zero ring. Otherwise the Euclidean size
+/// of the modulus is often its norm, and so a multiple of the characteristic.
+pub(crate) fn characteristic<R: Ring>(ring: &R, modulus: &R::Value) -> Result<Integer> {
+    const QUICK_TO_FACTOR: u64 = 128;
+    let own = ring.characteristic()?;
+    if ring.is_domain() && own > 0 {
+        return Ok(own);
     }
+    let vanishes = |n: &Integer| Ok(ring.is_zero(&ring.modulo(&ring.integer_value(n), modulus)?));
+    let mut multiple = ring.euclidean_size(modulus)?;
+    if multiple.bits() > QUICK_TO_FACTOR || !vanishes(&multiple)? {
+        return Err(Error::unsupported("the characteristic of a quotient", ring));
+    }
+    for (prime, _) in multiple.factor()? {
+        while let Some(smaller) = multiple.divides(&prime)?
+            && vanishes(&smaller)?
+        {
+            multiple = smaller;
+        }
+    }
+    Ok(multiple)
 }

@@ -543,8 +543,8 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
 
     /// The modulus is not a unit.
     #[doc(hidden)]
-    fn characteristic_mod(&self, _modulus: &Self::Value) -> Result<Integer> {
-        modular::characteristic(self)
+    fn characteristic_mod(&self, modulus: &Self::Value) -> Result<Integer> {
+        modular::characteristic(self, modulus)
     }
 
     // Functions that stay in the ring.

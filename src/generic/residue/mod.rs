@@ -92,8 +92,9 @@ impl<R: Ring, const FIELD: bool> Modulus<R, FIELD> {
             base.structure()
                 .require(Structure::Euclidean, "a residue field", base)?;
         }
-        base.structure()
-            .require(Structure::Commutative, "a residue ring", base)?;
+        if !base.is_commutative() {
+            return Err(Error::unsupported("a residue ring", base));
+        }
         if base.is_zero(&modulus) {
             return Err(Error::invalid("the modulus must not be zero"));
         }
@@ -107,8 +108,10 @@ impl<R: Ring, const FIELD: bool> Modulus<R, FIELD> {
     /// Whether a test for irreducibility is quick beside any use of the ring.
     fn is_small(&self) -> bool {
         let (base, modulus) = (self.0.parent(), self.0.value());
-        let size = base.euclidean_size(modulus);
-        base.footprint(modulus).bytes() <= 2048.0 && !size.is_ok_and(|size| size.bits() > 128)
+        base.footprint(modulus).bytes() <= 2048.0
+            && !base
+                .euclidean_size(modulus)
+                .is_ok_and(|size| size.bits() > 128)
     }
 
     fn structure(&self) -> Result<Structure> {
@@ -119,14 +122,14 @@ impl<R: Ring, const FIELD: bool> Modulus<R, FIELD> {
             }
             return Ok(Structure::Field);
         }
-        let is_prime = base.structure() >= Structure::GcdDomain
-            && base.is_exact()
+        let is_prime = base.is_exact()
             && self.is_small()
+            && base.structure() >= Structure::GcdDomain
             && modulus.is_irreducible() == Ok(true);
-        Ok(match base.structure() {
-            Structure::Euclidean if is_prime => Structure::Field,
-            _ if is_prime => Structure::Domain,
-            _ => Structure::Commutative,
+        Ok(match is_prime {
+            true if base.structure() >= Structure::Euclidean => Structure::Field,
+            true => Structure::Domain,
+            false => Structure::Commutative,
         })
     }
 }

@@ -1,0 +1,187 @@
+//! The laws of rings, polynomials and matrices, to run on a ring of your own.
+//!
+//! ```
+//! use flintwork::{conformance::Suite, prelude::*};
+//!
+//! Suite::new().field(&PrimeField::new(7)?).assert_ok();
+//! # Ok::<(), Error>(())
+//! ```
+//!
+//! A ring is held to what its [`structure`](Ring::structure) promises. An error is a failure, and so
+//! is a panic, with two exceptions. An operation that the structure does not promise may answer
+//! [`Error::Unsupported`] or [`Error::ZeroDivisor`], which [`Report::undecided`] shows. An inexact
+//! ring may answer [`Error::Precision`], though not in every round of a law that it must obey.
+//!
+//! Elements come from [`Ring::random_value`], mixed with -1, 0, 1, 2 and the generators. Inexact
+//! rings are compared by [`Ring::approx_equal`].
+
+mod arithmetic;
+mod divisibility;
+mod lab;
+mod report;
+mod trial;
+
+pub use report::{Failure, Report};
+
+use crate::error::Error;
+use crate::ring::{
+    EuclideanRing, ExactRing, Field, GcdDomain, OrderedRing, Parent, Random, Ring, Structure,
+};
+use arithmetic::Laws;
+use lab::RingLab;
+use trial::{ALWAYS, Trial, ensure, ensure_error};
+
+/// How the laws are run: on which random elements, and how often. Equal suites give equal reports.
+///
+/// ```
+/// use flintwork::{conformance::Suite, prelude::*};
+///
+/// let suite = Suite::new().with_random(Random::new(7).with_bits(200)).with_rounds(5);
+/// suite.euclidean_ring(&ZZ).and(suite.ordered_ring(&ZZ)).assert_ok();
+/// ```
+#[derive(Clone, Debug)]
+pub struct Suite {
+    random: Random,
+    rounds: u32,
+}
+
+impl Default for Suite {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Suite {
+    /// 15 rounds of each law, with a fixed seed and numbers of up to 70 bits.
+    pub fn new() -> Self {
+        Self {
+            random: Random::new(0),
+            rounds: 15,
+        }
+    }
+
+    /// Sets the seed and the size of the elements. Deep towers want small ones.
+    #[must_use]
+    pub fn with_random(self, random: Random) -> Self {
+        Self { random, ..self }
+    }
+
+    /// Sets how often each law is tried, which is at least once.
+    #[must_use]
+    pub fn with_rounds(self, rounds: u32) -> Self {
+        let rounds = rounds.max(1);
+        Self { rounds, ..self }
+    }
+
+    /// All the laws that the structure and the exactness of `ring` call for.
+    ///
+    /// They run in stages, and a stage that fails is the last: Euclid's algorithm need not end
+    /// in a ring whose remainders are wrong.
+    pub fn ring<R: Ring>(&self, ring: &R) -> Report {
+        ring_laws(Laws {
+            trial: Trial::new(self, ring, ring),
+            lab: &RingLab::new(ring),
+        })
+    }
+
+    /// [`ring`](Suite::ring), and that the marker [`GcdDomain`] tells the truth.
+    pub fn gcd_domain<R: GcdDomain>(&self, ring: &R) -> Report {
+        self.marked(ring, Structure::GcdDomain)
+    }
+
+    /// [`ring`](Suite::ring), and that the marker [`EuclideanRing`] tells the truth.
+    pub fn euclidean_ring<R: EuclideanRing>(&self, ring: &R) -> Report {
+        self.marked(ring, Structure::Euclidean)
+    }
+
+    /// [`ring`](Suite::ring), and that the marker [`Field`] tells the truth.
+    pub fn field<R: Field>(&self, ring: &R) -> Report {
+        self.marked(ring, Structure::Field)
+    }
+
+    fn marked<R: Ring>(&self, ring: &R, marker: Structure) -> Report {
+        let mut trial = Trial::new(self, ring, ring);
+        trial.law("the marker trait tells the truth", ALWAYS, &|_| {
+            ensure(
+                ring.structure() >= marker,
+                &format!("the structure is at least {marker:?}"),
+            )
+        });
+        trial.report.and(self.ring(ring))
+    }
+
+    /// That the marker [`ExactRing`] tells the truth. [`ring`](Suite::ring) has the laws of `==`
+    /// and of hashing.
+    pub fn exact_ring<R: ExactRing>(&self, ring: &R) -> Report {
+        let mut trial = Trial::new(self, ring, ring);
+        trial.law("the marker trait tells the truth", ALWAYS, &|_| {
+            ensure(ring.is_exact(), "the ring is exact")
+        });
+        trial.report
+    }
+
+    /// [`exact_ring`](Suite::exact_ring), and that the order is total and respects arithmetic.
+    pub fn ordered_ring<R: OrderedRing>(&self, ring: &R) -> Report {
+        let mut trial = Trial::new(self, ring, ring);
+        trial.law("the order respects arithmetic", ALWAYS, &|round| {
+            let [a, b, c] = [(); 3].map(|()| round.element(ring));
+            let order = a.cmp(&b);
+            ensure(order.is_eq() == (a == b), "the order agrees with ==")?;
+            ensure(order == b.cmp(&a).reverse(), "the order is antisymmetric")?;
+            ensure(
+                order != b.cmp(&c) || order == a.cmp(&c),
+                "the order is transitive",
+            )?;
+            ensure(
+                order == (&a + &c).cmp(&(&b + &c)),
+                "adding c keeps the order",
+            )?;
+            ensure(
+                c <= 0 || order == (a * &c).cmp(&(b * &c)),
+                "a positive factor keeps the order",
+            )
+        });
+        trial.report.and(self.exact_ring(ring))
+    }
+
+    /// That two different rings of one type keep their elements apart.
+    pub fn distinct<R: Ring>(&self, ring: &R, other: &R) -> Report {
+        let mut trial = Trial::new(self, ring, ring);
+        trial.law("different parents do not mix", ALWAYS, &|round| {
+            let (a, b) = (round.element(ring), round.element(other));
+            ensure(a != b, "elements of different parents are unequal")?;
+            let results = [
+                a.try_add(&b),
+                a.try_sub(&b),
+                a.try_mul(&b),
+                a.divexact(&b),
+                ring.try_elem(&b),
+            ];
+            results.into_iter().try_for_each(|result| {
+                let is_right = |error: &Error| matches!(error, Error::ParentMismatch { .. });
+                ensure_error(result, is_right, "the parents are found to differ")
+            })
+        });
+        trial.report
+    }
+}
+
+fn ring_laws<'a>(mut laws: Laws<'a>) -> Report {
+    let (structure, is_exact) = (laws.trial.structure, laws.trial.is_exact);
+    let has_gcds = is_exact && structure >= Structure::GcdDomain;
+    let is_euclidean = is_exact && structure >= Structure::Euclidean;
+    let stages: [(bool, fn(&mut Laws<'a>)); _] = [
+        (true, Laws::arithmetic),
+        (true, Laws::objects),
+        (true, Laws::division),
+        (is_euclidean, Laws::remainders),
+        (has_gcds, Laws::gcds),
+        (is_euclidean, Laws::euclid),
+    ];
+    for (applies, stage) in stages {
+        if applies && laws.trial.report.is_ok() {
+            stage(&mut laws);
+        }
+    }
+    laws.trial.report
+}
