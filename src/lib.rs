@@ -12,6 +12,7 @@ mod native;
 pub mod conformance;
 pub mod expr;
 pub mod generic;
+pub mod io;
 pub mod limits;
 pub mod prelude;
 pub mod ring;

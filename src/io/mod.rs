@@ -1,0 +1,191 @@
+//! Integer matrix files.
+//!
+//! [`read_matrix`] recognises the [`Format`] from the content, and takes files as people really
+//! save them: in UTF-16 or a legacy code page, with comments, quotes or a title, with `4.0` for 4.
+//! What it cannot be sure of, it refuses with the line, the column and the cause.
+//!
+//! ```
+//! use flintwork::io::{Format, display_matrix, read_matrix};
+//!
+//! let file = read_matrix(b"x;y;z\r\n4;6;2\r\n0;+5;3.0\r\n", None)?;
+//! assert_eq!(file.format, Format::Rows);
+//! assert_eq!(file.notes, ["line 1: skipped the heading `x;y;z`"]);
+//!
+//! let json = display_matrix(&file.matrix, Format::Brackets).to_string();
+//! assert_eq!(json, "[[4, 6, 2],\n [0, 5, 3]]\n");
+//!
+//! let error = read_matrix(b"4 6 2\n0 5.5 3\n", None).unwrap_err();
+//! assert_eq!(error.to_string(), "line 2, column 3: `5.5` is not an integer");
+//! # Ok::<(), flintwork::Error>(())
+//! ```
+
+mod brackets;
+mod decimal;
+mod decode;
+mod draft;
+mod flint;
+mod heading;
+mod rows;
+mod source;
+mod sparse;
+mod write;
+
+use std::{fmt, str::FromStr};
+
+use crate::{Error, IntegerRing, Matrix, Result};
+use draft::Draft;
+use source::Source;
+pub use write::display_matrix;
+
+/// A way to write an integer matrix as text.
+///
+/// ```
+/// use flintwork::io::Format;
+///
+/// assert_eq!("mtx".parse(), Ok(Format::Mtx));
+/// assert_eq!(Format::Sms.to_string(), "sms");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Format {
+    /// One row a line, separated by spaces, tabs, commas or semicolons.
+    Rows,
+    /// JSON's `[[1,2],[3,4]]`, NTL's `[[1 2][3 4]]`, Sage's `[1 2]` lines or PARI's `[1,2;3,4]`.
+    Brackets,
+    /// The row and column counts, then all entries, in any line layout.
+    Flint,
+    /// Matrix Market: array or coordinate; integer, pattern or real; general, symmetric or
+    /// skew-symmetric.
+    Mtx,
+    /// LinBox's `rows cols M`, then a `row column value` triple a line, ended by `0 0 0`.
+    Sms,
+}
+
+impl Format {
+    /// Every format.
+    pub const ALL: &[Self] = &[
+        Self::Rows,
+        Self::Brackets,
+        Self::Flint,
+        Self::Mtx,
+        Self::Sms,
+    ];
+
+    /// The name that it prints as and is parsed from.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Rows => "rows",
+            Self::Brackets => "brackets",
+            Self::Flint => "flint",
+            Self::Mtx => "mtx",
+            Self::Sms => "sms",
+        }
+    }
+
+    /// The format that announces itself by this first line, if one does.
+    fn opened_by(line: &str) -> Option<Self> {
+        if sparse::is_mtx_banner(line) {
+            Some(Self::Mtx)
+        } else if sparse::is_sms_header(line) {
+            Some(Self::Sms)
+        } else {
+            brackets::opens(line).then_some(Self::Brackets)
+        }
+    }
+
+    fn parse(self, source: Source<'_>) -> Result<Draft<'_>> {
+        match self {
+            Self::Rows => rows::parse(source),
+            Self::Brackets => brackets::parse(source),
+            Self::Flint => flint::parse(source),
+            Self::Mtx => sparse::parse_mtx(source),
+            Self::Sms => sparse::parse_sms(source),
+        }
+    }
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for Format {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        let known = Self::ALL.iter().find(|format| format.name() == name);
+        known
+            .copied()
+            .ok_or_else(|| Error::invalid(format!("no matrix format is named `{name}`")))
+    }
+}
+
+/// What [`read_matrix`] found.
+///
+/// ```
+/// let file = flintwork::io::read_matrix(b"[1, 2, 3; 4, 5, 6]", None)?;
+/// assert_eq!((file.matrix.nrows(), file.matrix.ncols()), (2, 3));
+/// assert!(file.notes.is_empty());
+/// # Ok::<(), flintwork::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct MatrixFile {
+    /// The matrix.
+    pub matrix: Matrix<IntegerRing>,
+    /// The format that it was read in.
+    pub format: Format,
+    /// What the file's owner should know, such as that a title was skipped.
+    pub notes: Vec<String>,
+}
+
+/// Reads the contents of a matrix file, in the given format or else in the one that they fit.
+///
+/// # Errors
+///
+/// [`Error::Parse`], with the place. Its cause is [`Error::TooLarge`] if the declared shape or the
+/// entries are past the [`limits`](crate::limits), and otherwise [`Error::Syntax`]: a fraction, an
+/// empty cell, a ragged or cut-off file, a mistyped number, or a file that is valid in two formats.
+pub fn read_matrix(bytes: &[u8], format: Option<Format>) -> Result<MatrixFile> {
+    let text = decode::plain_text(bytes)?;
+    let (source, heading_note) = heading::skip(Source::new(&text))?;
+    let (format, mut draft) = match format.or_else(|| Format::opened_by(source.first_line())) {
+        Some(format) => (format, format.parse(source)?),
+        None => parse_bare_numbers(source)?,
+    };
+    let notes = heading_note.into_iter().chain(draft.take_notes()).collect();
+    Ok(MatrixFile {
+        matrix: draft.build()?,
+        format,
+        notes,
+    })
+}
+
+/// Nothing marks the `rows` and `flint` formats, so exactly one of them has to fit.
+fn parse_bare_numbers(source: Source<'_>) -> Result<(Format, Draft<'_>)> {
+    let first_line = source.first_line();
+    let counts_stand_alone = first_line.split_whitespace().count() == 2;
+    match (rows::parse(source), flint::parse(source)) {
+        (Ok(rows), Ok(flint)) if !flint::is_flint_print(source) => Err(source.error(
+            first_line,
+            format!(
+                "this is either a {} matrix, or the counts and entries of a {} matrix: \
+                 choose with --input-format rows or --input-format flint",
+                rows.shape(),
+                flint.shape()
+            ),
+        )),
+        (Ok(rows), Err(_)) => Ok((Format::Rows, rows)),
+        (_, Ok(mut flint)) => {
+            // A ragged file can fit by accident.
+            if !counts_stand_alone {
+                let shape = flint.shape();
+                let note = format!("took the first two numbers for the shape, {shape}");
+                flint.note(first_line, note);
+            }
+            Ok((Format::Flint, flint))
+        }
+        (Err(error), Err(_)) => Err(error),
+    }
+}
