@@ -37,6 +37,7 @@ pub use ring::{Elem, Factorization, Integer, IntegerRing, ZZ};
 pub mod value {
     pub use crate::ffi::fmpq::Fmpq;
     pub use crate::ffi::fmpz::Fmpz;
+    pub use crate::ffi::fq::{Fq, FqNmod};
     pub use crate::generic::fraction::FractionValue;
     pub use crate::generic::poly::PolyValue;
     pub use crate::grid::Grid;

@@ -3,7 +3,7 @@
 pub use crate::ring::{
     EuclideanRing, ExactRing, Extension, Field, GcdDomain, Parent, Random, Ring, Structure,
 };
-pub use crate::{BigIntegersMod, BigPrimeField};
+pub use crate::{BigFiniteField, BigIntegersMod, BigPrimeField, FiniteField};
 pub use crate::{Elem, Error, Integer, IntegerRing, ZZ};
 pub use crate::{Fraction, FractionField, fraction_field};
 pub use crate::{IntegersMod, PrimeField, QQ, Rational, RationalField};

@@ -13,6 +13,7 @@
 pub(crate) mod fmpq;
 pub(crate) mod fmpz;
 pub(crate) mod fmpz_mod;
+pub(crate) mod fq;
 pub(crate) mod matrix;
 pub(crate) mod nmod;
 pub(crate) mod runtime;

@@ -6,7 +6,7 @@ use std::hash::{Hash, Hasher};
 use super::units;
 use crate::error::{Error, Result};
 use crate::expr::Expr;
-use crate::ffi::fmpz::{Fmpz, Rounding};
+use crate::ffi::fmpz::Fmpz;
 use crate::ffi::fmpz_mod::{FmpzMod, Total};
 use crate::ring::{
     Elem, EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, IntegerRing,
@@ -156,6 +156,10 @@ impl<const PRIME: bool> Ring for BigModular<PRIME> {
         Ok(self.modulus().clone())
     }
 
+    fn cardinality(&self) -> Option<Integer> {
+        Some(self.modulus().clone())
+    }
+
     #[inline]
     fn contains(&self, a: &Fmpz) -> bool {
         self.context().contains(a)
@@ -236,8 +240,7 @@ impl<const PRIME: bool> Ring for BigModular<PRIME> {
         if gcd.is_one() {
             return Ok(self.mul(a, &inverse));
         }
-        let quotient = a.divexact(&gcd)?.mul(&inverse);
-        quotient.modulo(&n.div(&gcd, Rounding::Floor)?)
+        a.divexact(&gcd)?.mul(&inverse).modulo(&n.divexact(&gcd)?)
     }
 
     fn is_unit(&self, a: &Fmpz) -> Result<bool> {
@@ -246,6 +249,11 @@ impl<const PRIME: bool> Ring for BigModular<PRIME> {
 
     fn is_zero_divisor(&self, a: &Fmpz) -> Result<bool> {
         Ok(!self.is_unit(a)?)
+    }
+
+    fn annihilator(&self, a: &Fmpz) -> Result<Fmpz> {
+        let n = self.0.key();
+        Ok(self.embed(n.divexact(&self.checked(a).gcd(n))?))
     }
 
     fn is_nilpotent(&self, a: &Fmpz) -> Result<bool> {

@@ -148,6 +148,10 @@ impl<const PRIME: bool> Ring for WordModular<PRIME> {
         Ok(self.modulus().into())
     }
 
+    fn cardinality(&self) -> Option<Integer> {
+        Some(self.modulus().into())
+    }
+
     #[inline]
     fn contains(&self, a: &u64) -> bool {
         *a < self.modulus()
@@ -208,6 +212,11 @@ impl<const PRIME: bool> Ring for WordModular<PRIME> {
 
     fn is_zero_divisor(&self, a: &u64) -> Result<bool> {
         Ok(self.0.inv(self.checked(*a)).is_none())
+    }
+
+    fn annihilator(&self, a: &u64) -> Result<u64> {
+        let gcd = self.0.gcdinv(self.checked(*a)).0;
+        Ok(self.0.reduce(self.modulus() / gcd))
     }
 
     fn is_nilpotent(&self, a: &u64) -> Result<bool> {

@@ -1,0 +1,56 @@
+//! The two prime fields that a finite field is built on.
+
+use std::hash::Hash;
+
+use sealed::Sealed;
+
+use crate::error::{Error, Result};
+use crate::ffi::fq::{Fq, FqNmod, FqValue, Prime};
+use crate::native::{BigPrimeField, PrimeField};
+use crate::ring::{ExactRing, Field, Integer, NotIntegers, Ring};
+
+mod sealed {
+    pub trait Sealed {}
+}
+
+impl Sealed for PrimeField {}
+impl Sealed for BigPrimeField {}
+
+/// The prime field of a [`GaloisField`](super::GaloisField): [`PrimeField`] or [`BigPrimeField`].
+/// It is sealed.
+pub trait PrimeBase: Field + ExactRing + NotIntegers + Ring<Value: Ord + Hash> + Sealed {
+    #[doc(hidden)]
+    type Extended: FqValue<Coefficient = Self::Value>;
+
+    #[doc(hidden)]
+    fn of_order(p: Integer) -> Result<Self>;
+
+    #[doc(hidden)]
+    fn proven_prime(&self) -> Prime;
+}
+
+impl PrimeBase for PrimeField {
+    type Extended = FqNmod;
+
+    fn of_order(p: Integer) -> Result<Self> {
+        let message =
+            "the characteristic must be a prime below 2^64, or the field a BigFiniteField";
+        Self::new(p.try_into().map_err(|_| Error::invalid(message))?)
+    }
+
+    fn proven_prime(&self) -> Prime {
+        Prime::word(self.nmod()).expect("the field has proven it")
+    }
+}
+
+impl PrimeBase for BigPrimeField {
+    type Extended = Fq;
+
+    fn of_order(p: Integer) -> Result<Self> {
+        Self::new(p)
+    }
+
+    fn proven_prime(&self) -> Prime {
+        Prime::big(self.context()).expect("the field has proven it")
+    }
+}
