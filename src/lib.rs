@@ -7,6 +7,7 @@ mod error;
 mod ffi;
 mod grid;
 mod native;
+mod permutation;
 
 #[cfg(feature = "conformance")]
 pub mod conformance;
@@ -29,6 +30,7 @@ pub use generic::residue::{
     QuotientRing, Residue, ResidueField, ResidueRing, residue_field, residue_ring,
 };
 pub use native::*;
+pub use permutation::{Permutation, SymmetricGroup};
 pub use ring::{Elem, Factorization, Integer, IntegerRing, ZZ};
 
 /// The bare values of the library's rings, for code that works below [`Elem`].

@@ -8,5 +8,6 @@ pub use crate::{Elem, Error, Integer, IntegerRing, ZZ};
 pub use crate::{Fraction, FractionField, fraction_field};
 pub use crate::{IntegersMod, PrimeField, QQ, Rational, RationalField};
 pub use crate::{Matrix, MatrixRing, MatrixSpace, generic, matrix, matrix_ring, matrix_space};
+pub use crate::{Permutation, SymmetricGroup};
 pub use crate::{Poly, PolyRing, polynomial_ring};
 pub use crate::{Residue, ResidueField, ResidueRing, residue_field, residue_ring};
