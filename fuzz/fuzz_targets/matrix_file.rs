@@ -5,9 +5,9 @@ use flintwork::io::{Format, display_matrix, read_matrix};
 use flintwork::{Error, limits};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    // A short file can declare a huge matrix, which would only slow the search down.
-    limits::set_max_bytes(1 << 14).unwrap();
     for forced in Format::ALL.iter().copied().map(Some).chain([None]) {
+        // A short file can declare a huge matrix, which would only slow the search down.
+        limits::set_max_bytes(1 << 14).unwrap();
         let matrix = match read_matrix(bytes, forced) {
             Ok(file) => file.matrix,
             Err(error) => {
@@ -18,6 +18,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         if matrix.nrows() == 0 || matrix.ncols() == 0 {
             continue;
         }
+        // Size estimates depend on how an entry is spelled.
+        limits::set_max_bytes(1 << 20).unwrap();
         for &format in Format::ALL {
             let text = display_matrix(&matrix, format).to_string();
             let again = read_matrix(text.as_bytes(), Some(format)).unwrap();

@@ -156,7 +156,7 @@ pub fn read_matrix(bytes: &[u8], format: Option<Format>) -> Result<MatrixFile> {
     };
     let notes = heading_note.into_iter().chain(draft.take_notes()).collect();
     Ok(MatrixFile {
-        matrix: draft.build()?,
+        matrix: draft.build().map_err(|e| source.place(source.body, e))?,
         format,
         notes,
     })
