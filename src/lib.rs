@@ -29,6 +29,7 @@ pub use generic::poly::{Poly, PolyRing, polynomial_ring};
 pub use generic::residue::{
     QuotientRing, Residue, ResidueField, ResidueRing, residue_field, residue_ring,
 };
+pub use generic::series::{Series, SeriesRing, series_ring};
 pub use native::*;
 pub use permutation::{Permutation, SymmetricGroup};
 pub use ring::{Elem, Factorization, Integer, IntegerRing, ZZ};
@@ -42,5 +43,6 @@ pub mod value {
     pub use crate::ffi::fq::{Fq, FqNmod};
     pub use crate::generic::fraction::FractionValue;
     pub use crate::generic::poly::PolyValue;
+    pub use crate::generic::series::SeriesValue;
     pub use crate::grid::Grid;
 }

@@ -11,3 +11,4 @@ pub use crate::{Matrix, MatrixRing, MatrixSpace, generic, matrix, matrix_ring, m
 pub use crate::{Permutation, SymmetricGroup};
 pub use crate::{Poly, PolyRing, polynomial_ring};
 pub use crate::{Residue, ResidueField, ResidueRing, residue_field, residue_ring};
+pub use crate::{Series, SeriesRing, series_ring};

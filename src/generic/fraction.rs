@@ -164,14 +164,14 @@ impl<R: GcdDomain> Fraction<R> {
     ///
     /// # Errors
     ///
-    /// [`Error::DivisionByZero`] if the denominator maps to zero, and [`Error::ParentMismatch`]
-    /// if `f` leaves the base ring of `target`.
+    /// Those of `f`, [`Error::DivisionByZero`] if the denominator maps to zero, and
+    /// [`Error::ParentMismatch`] if `f` leaves the base ring of `target`.
     pub fn map<S: GcdDomain>(
         &self,
         target: &FractionField<S>,
-        mut f: impl FnMut(Elem<R>) -> Elem<S>,
+        mut f: impl FnMut(&Elem<R>) -> Result<Elem<S>>,
     ) -> Result<Fraction<S>> {
-        target.fraction(f(self.numerator()), f(self.denominator()))
+        target.fraction(f(&self.numerator())?, f(&self.denominator())?)
     }
 }
 

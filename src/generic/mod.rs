@@ -4,9 +4,11 @@ pub(crate) mod fraction;
 pub(crate) mod matrix;
 pub(crate) mod poly;
 pub(crate) mod residue;
+pub(crate) mod series;
 
 pub use matrix::forced::{matrix_ring, matrix_space};
 pub use matrix::{hnf, snf};
+pub use series::forced::series_ring;
 
 use crate::error::OrPanic;
 use crate::ring::Ring;

@@ -547,6 +547,11 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
         modular::characteristic(self, modulus)
     }
 
+    #[doc(hidden)]
+    fn cardinality_mod(&self, _modulus: &Self::Value) -> Option<Integer> {
+        None
+    }
+
     // Functions that stay in the ring.
 
     /// A square root of `a` in this ring.

@@ -29,7 +29,7 @@ impl Side {
 }
 
 /// Checks that quotients by `c` are unique.
-pub(super) fn check_regular<R: Ring>(ring: &R, c: &R::Value) -> Result<()> {
+pub(crate) fn check_regular<R: Ring>(ring: &R, c: &R::Value) -> Result<()> {
     let is_regular = if ring.is_domain() {
         !ring.is_exact_zero(c)
     } else {

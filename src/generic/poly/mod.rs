@@ -6,6 +6,7 @@ mod elem;
 mod factor;
 mod gcd;
 mod growth;
+mod modular;
 mod multiply;
 mod read;
 mod resultant;
@@ -15,6 +16,7 @@ mod value;
 
 use std::fmt;
 
+pub(crate) use division::check_regular;
 pub use value::PolyValue;
 
 use crate::error::{Error, OrPanic, Result};

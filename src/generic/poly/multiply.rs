@@ -24,7 +24,7 @@ impl<R: Ring> PolyRing<R> {
         Ok(self.mullow(a, b, n))
     }
 
-    pub(super) fn check_mullow(&self, a: &PolyValue<R>, b: &PolyValue<R>, n: usize) -> Result<()> {
+    pub(crate) fn check_mullow(&self, a: &PolyValue<R>, b: &PolyValue<R>, n: usize) -> Result<()> {
         let len = (self.len(a) + self.len(b)).saturating_sub(1);
         self.check_len(len.min(n))?;
         let whole = self.footprint(a).times(self.footprint(b)).check();

@@ -106,22 +106,51 @@ impl<R: Ring> PolyRing<R> {
         if base.is_domain() && !base.is_unit(&self.resultant(modulus, a)?)? {
             return Err(Error::NotInvertible);
         }
+        let charpoly = self.residue_charpoly(a, modulus)?;
+        if !base.is_unit(&charpoly[n])? {
+            return Err(Error::NotInvertible);
+        }
+        self.scalar_divexact(&self.residue_cofactor(a, &charpoly, modulus)?, &charpoly[n])
+    }
+
+    /// The remainders of a reduced `a` times the powers of the variable below the degree.
+    pub(super) fn multiplication_rows(
+        &self,
+        a: &PolyValue<R>,
+        modulus: &PolyValue<R>,
+    ) -> Result<Vec<Vec<R::Value>>> {
+        let n = self.len(modulus).saturating_sub(1);
         limits::check_shape::<R::Value>(n, n)?;
         let (mut rows, mut row) = (Vec::with_capacity(n), a.clone());
         for _ in 0..n {
             rows.push((0..n).map(|i| self.coeff(&row, i).into_owned()).collect());
             row = self.modulo(&self.shift_left(&row, 1)?, modulus)?;
         }
-        let charpoly = berkowitz(base, &rows)?;
-        if !base.is_unit(&charpoly[n])? {
-            return Err(Error::NotInvertible);
-        }
+        Ok(rows)
+    }
+
+    /// The characteristic polynomial of multiplication by a reduced `a`, from the top down.
+    pub(super) fn residue_charpoly(
+        &self,
+        a: &PolyValue<R>,
+        modulus: &PolyValue<R>,
+    ) -> Result<Vec<R::Value>> {
+        berkowitz(self.base(), &self.multiplication_rows(a, modulus)?)
+    }
+
+    /// The residue whose product with `a` is the constant term of its `charpoly`.
+    pub(super) fn residue_cofactor(
+        &self,
+        a: &PolyValue<R>,
+        charpoly: &[R::Value],
+        modulus: &PolyValue<R>,
+    ) -> Result<PolyValue<R>> {
         let mut sum = self.zero_value();
-        for c in &charpoly[..n] {
+        for c in &charpoly[..charpoly.len() - 1] {
             sum = self.modulo(&self.try_mul(&sum, a)?, modulus)?;
             self.sub_assign(&mut sum, &self.constant(c.clone()));
         }
-        self.scalar_divexact(&sum, &charpoly[n])
+        Ok(sum)
     }
 }
 

@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::expr::{Expr, Syntax};
 use crate::ring::{
     EuclideanRing, ExactRing, Extension, Factors, Field, Footprint, GcdDomain, Integer, Random,
-    Reader, Ring, Structure, mix_with_base,
+    Reader, Ring, Structure, embedded_generators, mix_with_base,
 };
 
 /// What the polynomials over `base` are.
@@ -23,8 +23,7 @@ pub(super) fn structure(base: &impl Ring) -> Structure {
 
 /// The generators of the base ring as constants, and then `own`.
 pub(super) fn generators<P: Extension>(ring: &P, own: (&str, P::Value)) -> Vec<(String, P::Value)> {
-    let below = ring.base_ring().generators().into_iter();
-    let below = below.map(|(name, value)| (name, ring.embed(value)));
+    let below = embedded_generators(ring).into_iter();
     below.chain([(own.0.to_owned(), own.1)]).collect()
 }
 
@@ -228,6 +227,34 @@ impl<R: Ring> Ring for PolyRing<R> {
 
     fn invmod(&self, a: &Self::Value, modulus: &Self::Value) -> Result<Self::Value> {
         self.inverse_modulo(a, modulus)
+    }
+
+    /// A sum of remainders is a remainder.
+    fn reduce_sum(&self, _: &mut Self::Value, _: &Self::Value) {}
+
+    fn divexact_mod(
+        &self,
+        a: &Self::Value,
+        b: &Self::Value,
+        modulus: &Self::Value,
+    ) -> Result<Self::Value> {
+        self.residue_quotient(a, b, modulus)
+    }
+
+    fn is_zero_divisor_mod(&self, a: &Self::Value, modulus: &Self::Value) -> Result<bool> {
+        self.is_residue_zero_divisor(a, modulus)
+    }
+
+    fn is_nilpotent_mod(&self, a: &Self::Value, modulus: &Self::Value) -> Result<bool> {
+        self.is_residue_nilpotent(a, modulus)
+    }
+
+    fn characteristic_mod(&self, _: &Self::Value) -> Result<Integer> {
+        self.characteristic()
+    }
+
+    fn cardinality_mod(&self, modulus: &Self::Value) -> Option<Integer> {
+        self.residue_count(modulus)
     }
 
     fn factor(&self, a: &Self::Value) -> Result<Factors<Self::Value>> {

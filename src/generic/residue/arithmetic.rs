@@ -75,6 +75,10 @@ impl<R: Ring, const FIELD: bool> Ring for QuotientRing<R, FIELD> {
         self.base().characteristic_mod(self.m())
     }
 
+    fn cardinality(&self) -> Option<Integer> {
+        self.base().cardinality_mod(self.m())
+    }
+
     fn contains(&self, a: &R::Value) -> bool {
         self.base().contains(a) && self.base().identical(a, &self.reduce(a))
     }
@@ -176,6 +180,17 @@ impl<R: Ring, const FIELD: bool> Ring for QuotientRing<R, FIELD> {
         self.base().divexact_mod(a, b, self.m())
     }
 
+    fn inv(&self, a: &R::Value) -> Result<R::Value> {
+        self.check_divisor(a)?;
+        if self.is_exact() {
+            return self.base().invmod(a, self.m());
+        }
+        match self.divexact(&self.one_value(), a) {
+            Err(Error::NotDivisible) => Err(Error::NotInvertible),
+            inverse => inverse,
+        }
+    }
+
     fn is_unit(&self, a: &R::Value) -> Result<bool> {
         if self.is_field() && self.is_exact() {
             return Ok(!self.is_zero(a));
@@ -188,6 +203,14 @@ impl<R: Ring, const FIELD: bool> Ring for QuotientRing<R, FIELD> {
             return Ok(self.is_zero(a));
         }
         self.base().is_zero_divisor_mod(a, self.m())
+    }
+
+    fn annihilator(&self, a: &R::Value) -> Result<R::Value> {
+        if !self.is_zero_divisor(a)? {
+            return Ok(self.zero_value());
+        }
+        let base = self.base();
+        Ok(self.reduce(&base.divexact_unchecked(self.m(), &base.gcd(a, self.m())?)?))
     }
 
     fn is_nilpotent(&self, a: &R::Value) -> Result<bool> {

@@ -135,7 +135,7 @@ impl<R: Ring, const FIELD: bool> Modulus<R, FIELD> {
 }
 
 impl<R: Ring, const FIELD: bool> QuotientRing<R, FIELD> {
-    /// `base` modulo `modulus`. Associates give the same ring, and a unit gives the zero ring.
+    /// `base` modulo `modulus`. A unit gives the zero ring.
     ///
     /// # Errors
     ///

@@ -205,6 +205,10 @@ impl Ring for IntegerRing {
         Ok(a.xgcd(b))
     }
 
+    fn cardinality_mod(&self, modulus: &Fmpz) -> Option<Integer> {
+        self.characteristic_mod(modulus).ok()
+    }
+
     fn characteristic_mod(&self, modulus: &Fmpz) -> Result<Integer> {
         Ok(Integer::from_fmpz(modulus.abs()))
     }

@@ -1,0 +1,87 @@
+//! Arithmetic modulo a polynomial whose leading coefficient is a unit, for residue rings.
+//!
+//! The quotient is a free module over the coefficients, so the characteristic polynomial of
+//! multiplication by an element tells what kind of element it is, whatever the base ring.
+
+use super::{PolyRing, PolyValue, check_regular};
+use crate::error::{Error, Result};
+use crate::ring::{Integer, Parent, Ring, modular};
+
+impl<R: Ring> PolyRing<R> {
+    fn has_euclid(&self) -> bool {
+        self.is_exact() && self.base().is_field()
+    }
+
+    pub(super) fn residue_quotient(
+        &self,
+        a: &PolyValue<R>,
+        b: &PolyValue<R>,
+        modulus: &PolyValue<R>,
+    ) -> Result<PolyValue<R>> {
+        if self.has_euclid() {
+            return modular::divexact(self, a, b, modulus);
+        }
+        if self.len(a) == 0 {
+            return Ok(self.zero_value());
+        }
+        if self.is_exact() && !self.base().is_domain() {
+            match self.invmod(b, modulus) {
+                Err(Error::NotInvertible) => {}
+                inverse => return self.modulo(&self.try_mul(a, &inverse?)?, modulus),
+            }
+        }
+        let charpoly = self.residue_charpoly(b, modulus)?;
+        let norm = &charpoly[charpoly.len() - 1];
+        match check_regular(self.base(), norm) {
+            Ok(()) => {
+                let cofactor = self.residue_cofactor(b, &charpoly, modulus)?;
+                self.scalar_divexact(&self.modulo(&self.try_mul(a, &cofactor)?, modulus)?, norm)
+            }
+            Err(Error::ZeroDivisor) => self.quotient_by_zero_divisor(a, b, modulus),
+            Err(error) => Err(error),
+        }
+    }
+
+    fn quotient_by_zero_divisor(
+        &self,
+        a: &PolyValue<R>,
+        _b: &PolyValue<R>,
+        modulus: &PolyValue<R>,
+    ) -> Result<PolyValue<R>> {
+        if self.is_exact() && !self.is_residue_zero_divisor(a, modulus)? {
+            return Err(Error::NotDivisible);
+        }
+        Err(Error::ZeroDivisor)
+    }
+
+    /// By McCoy's theorem on matrices, an element is a zero divisor exactly if its norm is.
+    pub(super) fn is_residue_zero_divisor(
+        &self,
+        a: &PolyValue<R>,
+        modulus: &PolyValue<R>,
+    ) -> Result<bool> {
+        if self.has_euclid() {
+            return modular::is_zero_divisor(self, a, modulus);
+        }
+        let charpoly = self.residue_charpoly(a, modulus)?;
+        self.base().is_zero_divisor(&charpoly[charpoly.len() - 1])
+    }
+
+    pub(super) fn is_residue_nilpotent(
+        &self,
+        a: &PolyValue<R>,
+        modulus: &PolyValue<R>,
+    ) -> Result<bool> {
+        if self.has_euclid() {
+            return modular::is_nilpotent(self, a, modulus);
+        }
+        super::division::is_nilpotent(self.base(), &self.residue_charpoly(a, modulus)?[1..])
+    }
+
+    pub(super) fn residue_count(&self, modulus: &PolyValue<R>) -> Option<Integer> {
+        self.base()
+            .cardinality()?
+            .try_pow(self.len(modulus).checked_sub(1)?)
+            .ok()
+    }
+}
