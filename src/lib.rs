@@ -6,6 +6,8 @@ mod build_info;
 mod error;
 mod ffi;
 mod grid;
+#[cfg(any(feature = "num-bigint", feature = "rug"))]
+mod interop;
 mod native;
 mod permutation;
 

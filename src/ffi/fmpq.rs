@@ -129,6 +129,23 @@ impl Fmpq {
         Ok(out)
     }
 
+    /// The fraction congruent to `residue` with both parts below `sqrt(modulus/2)`.
+    pub(crate) fn reconstruct(residue: &Fmpz, modulus: &Fmpz) -> Result<Option<Self>> {
+        if modulus.sign().is_le() {
+            return Err(Error::invalid("the modulus must be at least 1"));
+        }
+        if matches!(modulus.small(), Some(1 | 2)) {
+            return Ok(None);
+        }
+        let (residue, mut out) = (residue.modulo(modulus)?, Self::ZERO);
+        // SAFETY: the modulus is above 2, and the residue is reduced. A failure leaves two
+        // integers, which are only dropped.
+        let found = unsafe {
+            sys::fmpq_reconstruct_fmpz(out.as_mut_ptr(), residue.as_ptr(), modulus.as_ptr())
+        };
+        Ok((found != 0).then_some(out))
+    }
+
     pub(crate) fn height(&self) -> f64 {
         self.num.height() + self.den.height()
     }

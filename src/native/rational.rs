@@ -1,5 +1,8 @@
 //! The rational numbers.
 
+mod convert;
+mod number;
+
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
@@ -31,6 +34,9 @@ pub const QQ: RationalField = RationalField;
 /// assert_eq!(*q.denominator(), 2);
 /// # Ok::<(), flintwork::Error>(())
 /// ```
+///
+/// As on floats, `%` leaves what remains after the truncated quotient, whereas
+/// [`modulo`](Elem::modulo) is 0 in any field. See [`Integer`] on the traits of `num-traits`.
 pub type Rational = Elem<RationalField>;
 
 impl Rational {

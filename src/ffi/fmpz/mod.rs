@@ -1,8 +1,10 @@
 //! `fmpz`: an integer in one word, which either is the value or points to a GMP integer.
 
 mod arith;
+mod bits;
 mod convert;
 mod division;
+mod float;
 mod functions;
 mod modular;
 mod primes;
@@ -11,6 +13,7 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
+pub(crate) use bits::Logic;
 pub(crate) use division::Rounding;
 
 use super::{runtime, sys};

@@ -1,8 +1,11 @@
 //! The integers: the one ring that the traits themselves need.
 
+mod bits;
 mod convert;
 mod division;
 mod functions;
+mod num;
+mod operators;
 mod parent;
 mod primes;
 
@@ -27,6 +30,27 @@ use crate::ffi::view;
 /// assert_eq!(size_of::<Integer>(), size_of::<u64>());
 /// # Ok::<(), flintwork::Error>(())
 /// ```
+///
+/// `&`, `|`, `^`, `!`, `<<` and `>>` see a negative integer in two's complement.
+///
+/// # Generic numeric code
+///
+/// Integers and [rationals](crate::Rational) implement the traits of `num-traits`, and integers
+/// those of `num-integer`. Four names need care where those traits are imported:
+///
+/// | Call | What it reaches | The other one |
+/// |---|---|---|
+/// | `n.pow(2)` | `Pow::pow`, which consumes an owned `n` | `(&n).pow(2)` |
+/// | `q.inv()` | `Inv::inv`, which consumes an owned rational and panics on 0 | `(&q).inv()` |
+/// | `n.sqrt()` | [`sqrt`](Elem::sqrt), which is exact or fails | `Roots::sqrt(&n)` |
+/// | `n.to_f64()` | [`to_f64`](Integer::to_f64), with no `Option` | `ToPrimitive::to_f64(&n)` |
+///
+/// The features `num-bigint` and `rug` add `From` both ways for the numbers of those crates.
+///
+/// # Panics
+///
+/// Beyond the panics of [any element](Elem), `/` and `%` panic on zero, and the shifts where
+/// [`try_shl`](Integer::try_shl) and [`try_shr`](Integer::try_shr) fail.
 pub type Integer = Elem<IntegerRing>;
 
 impl Integer {
