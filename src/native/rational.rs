@@ -196,6 +196,14 @@ impl Ring for RationalField {
         a.div(b)
     }
 
+    fn has_equation_order(&self) -> Option<bool> {
+        Some(true)
+    }
+
+    fn coordinate_denominator(&self, a: &Fmpq) -> Integer {
+        Integer::view(a.den()).clone()
+    }
+
     fn sqrt(&self, a: &Fmpq) -> Result<Fmpq> {
         Fmpq::new(ZZ.sqrt(a.num())?, ZZ.sqrt(a.den())?)
     }

@@ -512,6 +512,28 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
         Ok(!self.is_zero(a) && matches!(self.factor(a)?.powers[..], [(_, 1)]))
     }
 
+    // What a number field asks of its base. A ring that wraps another must forward these.
+
+    /// The irreducible factors of a monic square-free polynomial over this field, if the field has
+    /// a method of its own. Each is monic, and all start at the constant term.
+    #[doc(hidden)]
+    fn split_polynomial(&self, _: &[Self::Value]) -> Option<Result<Vec<Vec<Self::Value>>>> {
+        None
+    }
+
+    /// Whether the generators of this number field are integral, level by level. `None` unless
+    /// this is a number field or the rationals.
+    #[doc(hidden)]
+    fn has_equation_order(&self) -> Option<bool> {
+        None
+    }
+
+    /// In a number field, the least common denominator of the rational coordinates of a value.
+    #[doc(hidden)]
+    fn coordinate_denominator(&self, _: &Self::Value) -> Integer {
+        Integer::ONE
+    }
+
     // What a residue ring asks of its base. The operands are remainders, and the defaults are
     // those of a Euclidean ring. A ring that wraps another must forward these.
 

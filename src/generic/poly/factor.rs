@@ -114,10 +114,13 @@ impl<R: Ring> PolyRing<R> {
     fn irreducible_parts(&self, f: PolyValue<R>) -> Result<Powers<R>> {
         let mut powers = Vec::new();
         for (part, exponent) in self.squarefree_parts(f)? {
-            if self.len(&part) > 2 {
-                return Err(Error::unsupported("factoring", self));
+            if self.len(&part) <= 2 {
+                powers.push((part, exponent));
+                continue;
             }
-            powers.push((part, exponent));
+            let factors = self.base().split_polynomial(&self.coeffs(&part));
+            let factors = factors.ok_or_else(|| Error::unsupported("factoring", self))??;
+            powers.extend(factors.into_iter().map(|f| (self.from_vec(f), exponent)));
         }
         Ok(powers)
     }
