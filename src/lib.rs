@@ -40,6 +40,7 @@ pub use ring::{Elem, Factorization, Integer, IntegerRing, ZZ};
 ///
 /// They are opaque: their parent does all arithmetic on them.
 pub mod value {
+    pub use crate::ffi::ball::{Acb, Arb};
     pub use crate::ffi::fmpq::Fmpq;
     pub use crate::ffi::fmpz::Fmpz;
     pub use crate::ffi::fq::{Fq, FqNmod};
@@ -47,4 +48,6 @@ pub mod value {
     pub use crate::generic::poly::PolyValue;
     pub use crate::generic::series::SeriesValue;
     pub use crate::grid::Grid;
+    pub use crate::native::number_field::NumberFieldValue;
+    pub use crate::native::padic::PadicValue;
 }

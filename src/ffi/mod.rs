@@ -10,12 +10,15 @@
 
 #![allow(unsafe_code)]
 
+pub(crate) mod ball;
 pub(crate) mod fmpq;
 pub(crate) mod fmpz;
 pub(crate) mod fmpz_mod;
 pub(crate) mod fq;
 pub(crate) mod matrix;
+pub(crate) mod nf;
 pub(crate) mod nmod;
+pub(crate) mod padic;
 pub(crate) mod runtime;
 pub(crate) mod view;
 

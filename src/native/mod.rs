@@ -1,14 +1,20 @@
 //! The FLINT-backed parents.
 
+mod ball;
 mod big_modular;
 mod finite_field;
 mod matrix;
 mod modular;
+pub(crate) mod number_field;
+pub(crate) mod padic;
 mod rational;
 mod units;
 
+pub use ball::{BallField, ComplexBall, ComplexBallField, RealBall, RealBallField};
 pub use big_modular::{BigIntegersMod, BigModular, BigPrimeField};
 pub use finite_field::{BigFiniteField, FieldEmbedding, FiniteField, GaloisField, PrimeBase};
 pub use matrix::LllParameters;
 pub use modular::{IntegersMod, PrimeField, WordModular};
+pub use number_field::{EquationOrder, NumberField, NumberFieldElem, OrderElem, number_field};
+pub use padic::{Padic, PadicField};
 pub use rational::{QQ, Rational, RationalField};

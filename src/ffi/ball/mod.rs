@@ -1,0 +1,202 @@
+//! `arb` and `acb`: real and complex balls, and the arithmetic that they share.
+//!
+//! Every ball here has a finite midpoint. Where FLINT answers NaN, the radius is infinite instead.
+
+mod complex;
+mod function;
+mod real;
+
+use std::fmt::Debug;
+
+pub use complex::Acb;
+pub(crate) use function::{Constant, Function, unresolved};
+pub use real::Arb;
+
+use super::fmpz::Fmpz;
+use super::{runtime, sys};
+use crate::error::{Error, Result};
+use crate::limits;
+
+/// A working precision that FLINT accepts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Bits(i64);
+
+impl Bits {
+    pub(crate) fn new(bits: u64) -> Result<Self> {
+        if bits < 2 {
+            return Err(Error::invalid("the precision must be at least 2 bits"));
+        }
+        // A product is twice as long before it is rounded.
+        limits::check_bits(2.0 * bits as f64)?;
+        Ok(Self(bits as i64))
+    }
+
+    pub(crate) fn get(self) -> u64 {
+        self.0 as u64
+    }
+
+    /// For a step whose rounding errors should not show in the result.
+    pub(crate) fn guarded(self) -> Self {
+        Self(self.0 + 32)
+    }
+}
+
+/// A real or a complex ball.
+///
+/// # Safety
+///
+/// The type is laid out as FLINT's `acb_struct` if `COMPLEX` is set, and else as its `arb_struct`.
+pub unsafe trait Ball: Clone + Debug + Default + Send + Sync + 'static {
+    /// Whether there is an imaginary part.
+    const COMPLEX: bool;
+
+    /// The real part, and then the imaginary part if there is one.
+    fn parts(&self) -> &[Arb];
+
+    /// As [`parts`](Ball::parts).
+    fn parts_mut(&mut self) -> &mut [Arb];
+}
+
+type Binary<T> = unsafe extern "C" fn(*mut T, *const T, *const T, i64);
+
+/// An operation that FLINT performs for any operands, aliased or not.
+#[derive(Clone, Copy)]
+pub(crate) struct Operation(Binary<sys::arb_struct>, Binary<sys::acb_struct>);
+
+impl Operation {
+    pub(crate) const ADD: Self = Self(sys::arb_add, sys::acb_add);
+    pub(crate) const SUB: Self = Self(sys::arb_sub, sys::acb_sub);
+    pub(crate) const MUL: Self = Self(sys::arb_mul, sys::acb_mul);
+    pub(crate) const ADDMUL: Self = Self(sys::arb_addmul, sys::acb_addmul);
+    pub(crate) const SUBMUL: Self = Self(sys::arb_submul, sys::acb_submul);
+    pub(crate) const DIV: Self = Self(sys::arb_div, sys::acb_div);
+    pub(crate) const POW: Self = Self(sys::arb_pow, sys::acb_pow);
+
+    /// With `a` absent, the left operand is `out` itself.
+    #[inline]
+    fn run<B: Ball>(self, out: &mut B, a: Option<&B>, b: &B, bits: Bits) {
+        runtime::enter();
+        let raw = std::ptr::from_mut(out);
+        let a = a.map_or(raw.cast_const(), std::ptr::from_ref);
+        let b = std::ptr::from_ref(b);
+        // SAFETY: the layout is that of `Ball`; the operation is total, and the precision valid.
+        unsafe {
+            if B::COMPLEX {
+                self.1(raw.cast(), a.cast(), b.cast(), bits.0);
+            } else {
+                self.0(raw.cast(), a.cast(), b.cast(), bits.0);
+            }
+        }
+        out.settle();
+    }
+}
+
+/// What real and complex balls do alike.
+pub(crate) trait BallOps: Ball {
+    fn from_real(real: Arb) -> Self {
+        let mut out = Self::default();
+        out.parts_mut()[0] = real;
+        out
+    }
+
+    fn from_integer(n: &Fmpz) -> Self {
+        Self::from_real(Arb::dyadic(n, &Fmpz::ZERO))
+    }
+
+    fn real(&self) -> &Arb {
+        &self.parts()[0]
+    }
+
+    /// The real part, if the imaginary part is exactly zero.
+    fn as_real(&self) -> Option<&Arb> {
+        let is_real = self.parts()[1..].iter().all(Arb::is_zero);
+        is_real.then(|| self.real())
+    }
+
+    fn all(&self, test: impl Fn(&Arb) -> bool) -> bool {
+        self.parts().iter().all(test)
+    }
+
+    fn all_pairs(&self, other: &Self, test: impl Fn(&Arb, &Arb) -> bool) -> bool {
+        std::iter::zip(self.parts(), other.parts()).all(|(a, b)| test(a, b))
+    }
+
+    fn map_parts(&self, f: impl Fn(&Arb) -> Arb) -> Self {
+        let mut out = Self::default();
+        std::iter::zip(out.parts_mut(), self.parts()).for_each(|(out, part)| *out = f(part));
+        out
+    }
+
+    /// Whether the ball is the single point `n`.
+    fn is_exactly(&self, n: i64) -> bool {
+        let point = Arb::from_integer(&Fmpz::from_i64(n));
+        self.as_real().is_some_and(|real| real.identical(&point))
+    }
+
+    /// Restores the finite midpoint after a FLINT call.
+    #[inline]
+    fn settle(&mut self) {
+        self.parts_mut().iter_mut().for_each(Arb::settle_part);
+    }
+
+    /// Sets `self` to `a op b`, or adds or subtracts their product.
+    #[inline]
+    fn write(&mut self, op: Operation, a: &Self, b: &Self, bits: Bits) {
+        op.run(self, Some(a), b, bits);
+    }
+
+    /// Sets `self` to `self op b`.
+    #[inline]
+    fn update(&mut self, op: Operation, b: &Self, bits: Bits) {
+        op.run(self, None, b, bits);
+    }
+
+    #[inline]
+    fn combine(&self, op: Operation, b: &Self, bits: Bits) -> Self {
+        let mut out = Self::default();
+        out.write(op, self, b, bits);
+        out
+    }
+
+    fn powi(&self, exponent: &Fmpz, bits: Bits) -> Result<Self> {
+        /// Each bit of the exponent costs a product, and widens all the others by a bit.
+        const MAX_EXPONENT_BITS: u64 = 1 << 14;
+        if exponent.bits() > MAX_EXPONENT_BITS {
+            let four = Fmpz::from_i64(4);
+            if self.all(Arb::is_zero) || self.powi(&four, bits)?.is_exactly(1) {
+                return self.powi(&exponent.modulo(&four)?.add(&four), bits);
+            }
+            let message = format!("a ball's exponent may have {MAX_EXPONENT_BITS} bits");
+            return Err(Error::TooLarge(message));
+        }
+        let mut out = Self::default();
+        let (raw, base) = (&raw mut out, std::ptr::from_ref(self));
+        runtime::enter();
+        // SAFETY: the layout is that of `Ball`; both are total, and the precision is valid.
+        unsafe {
+            if Self::COMPLEX {
+                sys::acb_pow_fmpz(raw.cast(), base.cast(), exponent.as_ptr(), bits.0);
+            } else {
+                sys::arb_pow_fmpz(raw.cast(), base.cast(), exponent.as_ptr(), bits.0);
+            }
+        }
+        out.settle();
+        Ok(out.map_parts(|part| part.rounded(bits)))
+    }
+
+    /// The binary logarithm of the midpoint over the radius.
+    fn accuracy(&self) -> i64 {
+        let raw = std::ptr::from_ref(self);
+        runtime::enter();
+        // SAFETY: the layout is that of `Ball`; both read any ball, and clamp their answer.
+        unsafe {
+            if Self::COMPLEX {
+                sys::acb_rel_accuracy_bits(raw.cast())
+            } else {
+                sys::arb_rel_accuracy_bits(raw.cast())
+            }
+        }
+    }
+}
+
+impl<B: Ball> BallOps for B {}

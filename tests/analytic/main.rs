@@ -1,0 +1,18 @@
+//! The p-adic numbers, balls and number fields.
+
+mod balls;
+#[cfg(feature = "conformance")]
+mod laws;
+mod number_fields;
+mod padic;
+
+/// Asserts that a result is an error of the given variant.
+macro_rules! assert_fails {
+    ($result:expr, $variant:ident) => {
+        match $result {
+            Err(flintwork::Error::$variant { .. }) => {}
+            other => panic!("expected {}, got {other:?}", stringify!($variant)),
+        }
+    };
+}
+use assert_fails;
