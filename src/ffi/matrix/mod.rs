@@ -2,6 +2,7 @@
 //! matrix of its own, since some routines free or exchange their output's buffer.
 
 pub(crate) mod integer;
+pub(crate) mod multimodular;
 
 use std::marker::PhantomData;
 use std::ptr;

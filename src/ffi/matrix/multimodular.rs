@@ -1,0 +1,159 @@
+//! Linear algebra over the integers through word-size primes.
+
+use super::integer::FmpzMat;
+use super::{Layout, Owned, View, sys};
+use crate::error::{Error, Result};
+use crate::ffi::fmpz::Fmpz;
+use crate::ffi::nmod::Nmod;
+use crate::grid::Grid;
+use crate::limits;
+
+/// FLINT's dot products are fastest for moduli just above this many bits.
+const PRIME_BITS: u64 = 59;
+
+struct Words(Nmod);
+
+// SAFETY: entries are plain words.
+unsafe impl Layout for Words {
+    type Entry = u64;
+    type Raw = sys::nmod_mat_struct;
+
+    fn raw(&self, entries: *mut u64, r: sys::slong, c: sys::slong) -> Self::Raw {
+        sys::nmod_mat_struct {
+            entries,
+            r,
+            c,
+            stride: c,
+            mod_: self.0.raw(),
+        }
+    }
+
+    fn entries(raw: &Self::Raw) -> *mut u64 {
+        raw.entries
+    }
+
+    fn accepts(&self, entries: &[u64]) -> bool {
+        entries.iter().all(|&x| x < self.0.n())
+    }
+}
+
+/// The primes above 2^59, in order.
+pub(crate) fn primes() -> impl Iterator<Item = Nmod> {
+    let odd = ((1 << PRIME_BITS) + 1..u64::MAX).step_by(2);
+    odd.filter_map(|n| Nmod::new(n).ok().filter(|n| n.is_prime()))
+}
+
+fn reduce(a: &Grid<Fmpz>, prime: Nmod) -> Result<Owned<Words>> {
+    assert!(prime.is_prime(), "elimination needs a prime modulus");
+    let entry = |index| prime.reduce_integer(&a.entries()[index]);
+    Owned::from_fn(&Words(prime), a.rows(), a.cols(), entry)
+}
+
+/// Where a matrix has a nonsingular block of the largest size, modulo a prime.
+pub(crate) struct RankProfile {
+    pub(crate) rank: usize,
+    /// Every row, those of the block first.
+    pub(crate) rows: Vec<usize>,
+    /// The leftmost independent columns in order, then the others in order.
+    pub(crate) cols: Vec<usize>,
+}
+
+pub(crate) fn rank_profile(a: &Grid<Fmpz>, prime: Nmod) -> Result<RankProfile> {
+    let mut lu = reduce(a, prime)?;
+    let mut rows: Vec<sys::slong> = (0..a.rows() as _).collect();
+    let mut cols: Vec<sys::slong> = (0..a.cols() as _).collect();
+    let mut rank = 0;
+    if !a.is_empty() {
+        // SAFETY: the modulus is prime, and the vectors have a place for each row and column.
+        rank = unsafe {
+            sys::nmod_mat_lu_with_pivots(rows.as_mut_ptr(), cols.as_mut_ptr(), lu.as_mut_ptr())
+        };
+    }
+    let indices = |words: Vec<sys::slong>| words.into_iter().map(|i| i as usize).collect();
+    Ok(RankProfile {
+        rank: rank as usize,
+        rows: indices(rows),
+        cols: indices(cols),
+    })
+}
+
+fn check_system(a: &Grid<Fmpz>, b: &Grid<Fmpz>) -> Result<()> {
+    let n = a.require_square("this solver")?;
+    a.require_fit(b, n == b.rows() && !b.is_empty(), "a linear system")
+}
+
+/// `inverse(a)*b` modulo `prime`, unless `a` is singular there.
+pub(crate) fn solve_modulo(
+    a: &Grid<Fmpz>,
+    b: &Grid<Fmpz>,
+    prime: Nmod,
+) -> Result<Option<Grid<u64>>> {
+    check_system(a, b)?;
+    let mut x = Owned::zero(&Words(prime), b.rows(), b.cols())?;
+    let (mut a, mut b) = (reduce(a, prime)?, reduce(b, prime)?);
+    // SAFETY: the modulus is prime, `a` is square, and `x` and `b` have as many rows.
+    let solved = unsafe { sys::nmod_mat_solve(x.as_mut_ptr(), a.as_mut_ptr(), b.as_mut_ptr()) };
+    (solved != 0).then(|| x.into_grid()).transpose()
+}
+
+/// `(x, d)` with `a*x = d*b`. The denominator may be negative, and need not be the least.
+pub(crate) fn solve(a: &Grid<Fmpz>, b: &Grid<Fmpz>) -> Result<(Grid<Fmpz>, Fmpz)> {
+    check_system(a, b)?;
+    limits::check_bits(b.entries().len() as f64 * hadamard_bits(a)? as f64)?;
+    let (mut x, mut den) = (Owned::zero(&FmpzMat, b.rows(), b.cols())?, Fmpz::ZERO);
+    let (a, b) = (View::new(&FmpzMat, a)?, View::new(&FmpzMat, b)?);
+    // SAFETY: `a` is square, and `x` and `b` have as many rows.
+    match unsafe { sys::fmpz_mat_solve(x.as_mut_ptr(), den.as_mut_ptr(), a.as_ptr(), b.as_ptr()) } {
+        0 => Err(Error::NotInvertible),
+        _ => Ok((x.into_grid()?, den)),
+    }
+}
+
+/// The length of Hadamard's bound, which holds for every minor of a nonsingular matrix.
+pub(crate) fn hadamard_bits(a: &Grid<Fmpz>) -> Result<u64> {
+    let mut bound = Fmpz::ZERO;
+    // SAFETY: total.
+    unsafe { sys::fmpz_mat_det_bound(bound.as_mut_ptr(), View::new(&FmpzMat, a)?.as_ptr()) };
+    Ok(bound.bits())
+}
+
+/// The determinant, proven if `divisor` divides it.
+pub(crate) fn det_given_divisor(a: &Grid<Fmpz>, divisor: &Fmpz) -> Result<Fmpz> {
+    a.require_square("the determinant")?;
+    let (a, divisor, mut det) = (View::new(&FmpzMat, a)?, divisor.abs(), Fmpz::ZERO);
+    // SAFETY: the matrix is square. FLINT skips the primes that divide the divisor.
+    unsafe {
+        sys::fmpz_mat_det_modular_given_divisor(det.as_mut_ptr(), a.as_ptr(), divisor.as_ptr(), 1);
+    }
+    Ok(det)
+}
+
+/// The matrix with entries below `2^bits` in magnitude that has the given images. `image` may
+/// decline finitely many primes.
+pub(crate) fn reconstruct(
+    (rows, cols): (usize, usize),
+    bits: u64,
+    mut image: impl FnMut(Nmod) -> Result<Option<Grid<u64>>>,
+) -> Result<Grid<Fmpz>> {
+    let count = (bits + 1).div_ceil(PRIME_BITS) as usize;
+    limits::check_bits(rows as f64 * cols as f64 * bits as f64)?;
+    let mut images = Vec::with_capacity(count);
+    for prime in primes() {
+        if let Some(grid) = image(prime)? {
+            assert_eq!(grid.shape(), (rows, cols), "an image has the wrong shape");
+            images.push((Words(prime), grid));
+        }
+        if images.len() == count {
+            break;
+        }
+    }
+    let views = images
+        .iter()
+        .map(|(prime, grid)| View::new(prime, grid).map(|view| [view.0]));
+    let mut views = views.collect::<Result<Vec<_>>>()?;
+    let mut out = Owned::zero(&FmpzMat, rows, cols)?;
+    // SAFETY: there is at least one image, all have the shape of the output and are only read, and
+    // their moduli are distinct primes.
+    unsafe { sys::fmpz_mat_multi_CRT_ui(out.as_mut_ptr(), views.as_mut_ptr(), count as _, 1) };
+    out.into_grid()
+}
