@@ -8,6 +8,9 @@ use crate::error::{Error, Result};
 use crate::expr::Expr;
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::fmpz_mod::{FmpzMod, Total};
+use crate::generic::matrix::howell_modulo;
+use crate::grid::Grid;
+use crate::ring::matrix_kernel::MatrixKernel;
 use crate::ring::{
     Elem, EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, IntegerRing,
     Random, Ring, Shared, Structure, ZZ, mix_with_integers,
@@ -150,6 +153,14 @@ impl<const PRIME: bool> Ring for BigModular<PRIME> {
     #[inline]
     fn is_commutative(&self) -> bool {
         true
+    }
+
+    fn matrix_kernel(&self) -> Option<MatrixKernel<'_, Fmpz>> {
+        Some(MatrixKernel(self.context()))
+    }
+
+    fn howell_form(&self, a: &Grid<Fmpz>) -> Result<Option<Grid<Fmpz>>> {
+        howell_modulo(&ZZ, self.modulus().value(), a).map(Some)
     }
 
     fn characteristic(&self) -> Result<Integer> {

@@ -8,6 +8,9 @@ use crate::error::{Error, Result};
 use crate::expr::Expr;
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::nmod::Nmod;
+use crate::generic::matrix::howell_modulo;
+use crate::grid::Grid;
+use crate::ring::matrix_kernel::MatrixKernel;
 use crate::ring::{
     Elem, EuclideanRing, ExactRing, Extension, Field, GcdDomain, Integer, IntegerRing, Random,
     Ring, Structure, ZZ, mix_with_integers, power,
@@ -142,6 +145,16 @@ impl<const PRIME: bool> Ring for WordModular<PRIME> {
         } else {
             Structure::Commutative
         }
+    }
+
+    fn matrix_kernel(&self) -> Option<MatrixKernel<'_, u64>> {
+        Some(MatrixKernel(&self.0))
+    }
+
+    fn howell_form(&self, a: &Grid<u64>) -> Result<Option<Grid<u64>>> {
+        let lifts = a.map(|&x| Fmpz::from_u64(x));
+        let form = howell_modulo(&ZZ, &Fmpz::from_u64(self.modulus()), &lifts)?;
+        Ok(Some(form.map(|x| self.0.reduce_integer(x))))
     }
 
     fn characteristic(&self) -> Result<Integer> {

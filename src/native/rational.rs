@@ -11,6 +11,8 @@ use crate::error::Result;
 use crate::expr::Expr;
 use crate::ffi::fmpq::{Fmpq, Total};
 use crate::ffi::fmpz::Fmpz;
+use crate::ffi::matrix::rational::FmpqMat;
+use crate::ring::matrix_kernel::MatrixKernel;
 use crate::ring::{
     Elem, EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, IntegerRing,
     OrderedRing, Random, Ring, Structure, ZZ, mix_with_integers,
@@ -112,6 +114,10 @@ impl Ring for RationalField {
     #[inline]
     fn structure(&self) -> Structure {
         Structure::Field
+    }
+
+    fn matrix_kernel(&self) -> Option<MatrixKernel<'_, Fmpq>> {
+        Some(MatrixKernel(&FmpqMat))
     }
 
     fn characteristic(&self) -> Result<Integer> {

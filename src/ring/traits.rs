@@ -7,6 +7,7 @@ use super::matrix_kernel::MatrixKernel;
 use super::{Factors, Footprint, Integer, Random, Reader, Structure, euclid, modular, power};
 use crate::error::{Error, OrPanic, Result, optional};
 use crate::expr::{Expr, Syntax};
+use crate::grid::Grid;
 
 /// A ring with 1: a parent that does arithmetic on bare values.
 ///
@@ -149,6 +150,12 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
     #[inline]
     fn matrix_kernel(&self) -> Option<MatrixKernel<'_, Self::Value>> {
         None
+    }
+
+    /// In a quotient of a Euclidean ring, the Howell form by the generic algorithm on lifts.
+    #[doc(hidden)]
+    fn howell_form(&self, _a: &Grid<Self::Value>) -> Result<Option<Grid<Self::Value>>> {
+        Ok(None)
     }
 
     // Constants and comparisons.

@@ -2,10 +2,13 @@
 
 use std::ptr;
 
+use super::routines::{self, Needs, Routines};
 use super::{Layout, Owned, View, sys};
 use crate::error::{Error, Result};
 use crate::ffi::fmpz::Fmpz;
+use crate::ffi::nmod::Nmod;
 use crate::grid::Grid;
+use crate::limits;
 
 /// The layout of `fmpz_mat`.
 #[derive(Clone, Copy)]
@@ -30,26 +33,106 @@ unsafe impl Layout for FmpzMat {
     }
 }
 
+impl Routines for FmpzMat {
+    #[inline]
+    fn growing_bits(entry: &Fmpz) -> u64 {
+        entry.bits()
+    }
+
+    unsafe fn mul(&self, out: *mut Self::Raw, a: *const Self::Raw, b: *const Self::Raw) {
+        // SAFETY: the caller's promise.
+        unsafe { sys::fmpz_mat_mul(out, a, b) }
+    }
+
+    unsafe fn det(&self, a: *const Self::Raw) -> Fmpz {
+        let mut det = Fmpz::ZERO;
+        // SAFETY: the caller's promise.
+        unsafe { sys::fmpz_mat_det(det.as_mut_ptr(), a) };
+        det
+    }
+
+    unsafe fn rank(&self, a: *const Self::Raw) -> Result<usize> {
+        // SAFETY: the caller's promise.
+        Ok(unsafe { sys::fmpz_mat_rank(a) } as usize)
+    }
+
+    unsafe fn rref(&self, out: *mut Self::Raw, a: *const Self::Raw) -> Fmpz {
+        let mut denominator = Fmpz::ONE;
+        // SAFETY: the caller's promise.
+        unsafe { sys::fmpz_mat_rref(out, denominator.as_mut_ptr(), a) };
+        denominator
+    }
+
+    unsafe fn solve(
+        &self,
+        x: *mut Self::Raw,
+        a: *const Self::Raw,
+        b: *const Self::Raw,
+    ) -> Option<Fmpz> {
+        let mut denominator = Fmpz::ONE;
+        // SAFETY: the caller's promise.
+        let regular = unsafe { sys::fmpz_mat_solve(x, denominator.as_mut_ptr(), a, b) };
+        (regular != 0).then_some(denominator)
+    }
+
+    fn charpoly(&self, a: &Grid<Fmpz>) -> Result<Option<Vec<Fmpz>>> {
+        Ok(routines::square_view(self, a, Needs::Ring)?.map(|input| {
+            let mut poly = vec![Fmpz::ZERO; a.rows() + 1];
+            // SAFETY: the matrix is square, and there is room for a coefficient more than its rows.
+            unsafe { sys::_fmpz_mat_charpoly(poly.as_mut_ptr().cast(), input.as_ptr()) };
+            poly
+        }))
+    }
+
+    /// FLINT's routine is wrong when one of its primes lowers the degree, so its answer is checked.
+    /// The degree is never too high, which makes a monic polynomial that vanishes the minimal one.
+    fn minpoly(&self, a: &Grid<Fmpz>) -> Result<Option<Vec<Fmpz>>> {
+        let Some(input) = routines::square_view(self, a, Needs::Ring)? else {
+            return Ok(None);
+        };
+        let prime = Nmod::new((1 << 31) - 1)?;
+        let image = prime.minpoly(&a.map(|x| prime.reduce_integer(x)))?;
+        if image.is_some_and(|image| image.len() > a.rows()) {
+            return self.charpoly(a);
+        }
+        let mut poly = vec![Fmpz::ZERO; a.rows() + 1];
+        // SAFETY: as for the characteristic polynomial.
+        let len = unsafe { sys::_fmpz_mat_minpoly(poly.as_mut_ptr().cast(), input.as_ptr()) };
+        poly.truncate(len as usize);
+        Ok(is_monic_with_root(&poly, a)?.then_some(poly))
+    }
+}
+
+/// The product of matrices of any shapes that fit, checked against the size limit.
 pub(crate) fn mul(a: &Grid<Fmpz>, b: &Grid<Fmpz>) -> Result<Grid<Fmpz>> {
-    a.require_fit(b, a.cols() == b.rows(), "a product")?;
-    let mut out = Owned::zero(&FmpzMat, a.rows(), b.cols())?;
-    let (a, b) = (View::new(&FmpzMat, a)?, View::new(&FmpzMat, b)?);
-    // SAFETY: the shapes fit.
-    unsafe { sys::fmpz_mat_mul(out.as_mut_ptr(), a.as_ptr(), b.as_ptr()) };
-    out.into_grid()
+    let bits =
+        routines::max_bits::<FmpzMat>(a.entries()) + routines::max_bits::<FmpzMat>(b.entries());
+    limits::check_bits(a.rows() as f64 * b.cols() as f64 * bits as f64)?;
+    match routines::mul(&FmpzMat, a, b)? {
+        Some(product) => Ok(product),
+        None => Grid::from_fn(a.rows(), b.cols(), |_, _| Fmpz::ZERO),
+    }
 }
 
-pub(crate) fn det(a: &Grid<Fmpz>) -> Result<Fmpz> {
-    a.require_square("the determinant")?;
-    let mut det = Fmpz::ZERO;
-    // SAFETY: the matrix is square.
-    unsafe { sys::fmpz_mat_det(det.as_mut_ptr(), View::new(&FmpzMat, a)?.as_ptr()) };
-    Ok(det)
-}
-
-pub(crate) fn rank(a: &Grid<Fmpz>) -> Result<usize> {
-    // SAFETY: total.
-    Ok(unsafe { sys::fmpz_mat_rank(View::new(&FmpzMat, a)?.as_ptr()) } as usize)
+/// Horner's rule in a power of `a` near the root of the degree, which saves most of the products.
+fn is_monic_with_root(poly: &[Fmpz], a: &Grid<Fmpz>) -> Result<bool> {
+    if !poly.last().is_some_and(Fmpz::is_one) {
+        return Ok(false);
+    }
+    let step = poly.len().isqrt();
+    let mut powers = vec![identity(a.rows())?.into_grid()?];
+    for i in 0..step {
+        powers.push(mul(&powers[i], a)?);
+    }
+    let mut value = a.map(|_| Fmpz::ZERO);
+    for chunk in poly.chunks(step).rev() {
+        value = mul(&value, &powers[step])?;
+        for (coefficient, power) in chunk.iter().zip(&powers) {
+            let pairs = value.entries_mut().iter_mut().zip(power.entries());
+            pairs.for_each(|(sum, x)| sum.addmul(coefficient, x));
+        }
+    }
+    Ok(value.entries().iter().all(Fmpz::is_zero))
 }
 
 fn identity(n: usize) -> Result<Owned<FmpzMat>> {
@@ -127,7 +210,7 @@ pub(crate) fn lll(
 ) -> Result<(Grid<Fmpz>, Option<Grid<Fmpz>>)> {
     check_lll_parameters(delta, eta)?;
     // FLINT keeps square tables of the rows' inner products.
-    crate::limits::check_shape::<f64>(a.rows(), a.rows())?;
+    limits::check_shape::<f64>(a.rows(), a.rows())?;
     let mut basis = Owned::copy(&FmpzMat, a)?;
     let mut u = transform.then(|| identity(a.rows())).transpose()?;
     if !a.is_empty() {

@@ -3,6 +3,9 @@
 
 pub(crate) mod integer;
 pub(crate) mod multimodular;
+mod modular;
+pub(crate) mod rational;
+pub(crate) mod routines;
 
 use std::marker::PhantomData;
 use std::ptr;

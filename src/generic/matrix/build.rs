@@ -5,7 +5,7 @@ use super::engine::{self, Engine};
 use crate::error::{Error, Result};
 use crate::grid::Grid;
 use crate::limits;
-use crate::ring::{Elem, IntoElem, Parent, Ring};
+use crate::ring::{Elem, IntoElem, Ring};
 
 /// A [`Matrix`] from its base ring and its rows. Each entry is a machine integer, or an owned or
 /// borrowed element.
@@ -158,32 +158,20 @@ impl<R: Ring> Matrix<R> {
     /// use flintwork::prelude::*;
     ///
     /// let f = PrimeField::new(5)?;
-    /// assert_eq!(matrix![ZZ; [7, -1]].map(&f, |n| n)?, matrix![f; [2, 4]]);
+    /// assert_eq!(matrix![ZZ; [7, -1]].map(&f, |n| f.coerce(n))?, matrix![f; [2, 4]]);
     /// # Ok::<(), Error>(())
     /// ```
     ///
     /// # Errors
     ///
-    /// [`Error::ParentMismatch`] if an image belongs to another ring, and [`Error::TooLarge`].
-    pub fn map<S: Ring, T: IntoElem<S>>(
+    /// Those of `image`, [`Error::ParentMismatch`] for an image outside `base`, and
+    /// [`Error::TooLarge`].
+    pub fn map<S: Ring>(
         &self,
         base: &S,
-        mut image: impl FnMut(Elem<R>) -> T,
+        mut image: impl FnMut(&Elem<R>) -> Result<Elem<S>>,
     ) -> Result<Matrix<S>> {
-        self.try_map(base, |x| base.try_elem(image(x)))
-    }
-
-    /// [`map`](Matrix::map) with a function that can fail.
-    ///
-    /// # Errors
-    ///
-    /// The first error of `image`, and those of `map`.
-    pub fn try_map<S: Ring, T: IntoElem<S>>(
-        &self,
-        base: &S,
-        mut image: impl FnMut(Elem<R>) -> Result<T>,
-    ) -> Result<Matrix<S>> {
-        let entry = |x: &R::Value| value(base, image(self.engine.elem(x.clone()))?);
+        let entry = |x: &R::Value| value(base, image(&self.engine.elem(x.clone()))?);
         Ok(Engine::new(base, self.engine.generic).matrix(self.grid.try_map(entry)?))
     }
 }

@@ -23,7 +23,7 @@ pub(super) struct Pivots<V> {
 }
 
 /// Whether `a` is not zero, whatever its precision hides.
-pub(super) fn is_surely_nonzero<R: Ring>(ring: &R, a: &R::Value) -> bool {
+fn is_surely_nonzero<R: Ring>(ring: &R, a: &R::Value) -> bool {
     !ring.is_zero(a) && (ring.is_exact() || !ring.approx_equal(a, &ring.zero_value()))
 }
 
@@ -63,15 +63,14 @@ fn find_pivot<R: Ring>(ring: &R, a: &Values<R>, top: usize, col: usize) -> Resul
     Ok(pivot)
 }
 
-/// Brings `a`, over a domain, to echelon form with pivots in its first `width` columns.
+/// Brings `a`, over a domain, to echelon form.
 pub(super) fn eliminate<R: Ring>(
     ring: &R,
     a: &mut Values<R>,
-    width: usize,
     sweep: Sweep,
 ) -> Result<Pivots<R::Value>> {
     let (mut columns, mut minor, mut odd) = (Vec::new(), ring.one_value(), false);
-    for col in 0..width {
+    for col in 0..a.cols() {
         let top = columns.len();
         let Some(found) = find_pivot(ring, a, top, col)? else {
             continue;
@@ -132,7 +131,7 @@ pub(super) fn divide_row<R: Ring>(
 
 /// The determinant of a square `a` over a domain.
 pub(super) fn det<R: Ring>(ring: &R, a: &Values<R>) -> Result<R::Value> {
-    let pivots = eliminate(ring, &mut a.clone(), a.cols(), Sweep::Below)?;
+    let pivots = eliminate(ring, &mut a.clone(), Sweep::Below)?;
     Ok(if pivots.columns.len() < a.rows() {
         ring.zero_value()
     } else if pivots.odd {

@@ -3,12 +3,12 @@
 use std::hash::Hasher;
 
 use super::{Matrix, Values};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::expr::Expr;
 use crate::grid::Grid;
 use crate::limits;
-use crate::ring::matrix_kernel::{MatrixRoutines, Offer};
-use crate::ring::{Elem, Footprint, Parent, Ring, Structure};
+use crate::ring::matrix_kernel::{MatrixRoutines, NormalForms, Offer};
+use crate::ring::{Elem, Footprint, Integer, Parent, Ring, Structure, power};
 
 /// A base ring, and whether its kernel is switched off.
 #[derive(Clone, Debug)]
@@ -66,8 +66,27 @@ impl<R: Ring> Engine<R> {
         }
     }
 
+    pub(super) fn normal_forms(&self, a: &Values<R>) -> Option<&dyn NormalForms<R::Value>> {
+        self.kernel().filter(|_| !a.is_empty())?.normal_forms()
+    }
+
     pub(super) fn require(&self, needed: Structure, operation: &str) -> Result<()> {
         self.base.structure().require(needed, operation, &self.base)
+    }
+
+    /// Does not ask for the structure, which may cost a proof of primality.
+    pub(super) fn require_commutative(&self, operation: &str) -> Result<()> {
+        if self.base.is_commutative() {
+            Ok(())
+        } else {
+            Err(Error::unsupported(operation, &self.base))
+        }
+    }
+
+    /// Whether elimination is the method of choice. In an inexact ring that is not a field, its
+    /// divisions cost more precision than they save time.
+    pub(super) fn eliminates(&self) -> bool {
+        self.base.is_field() || (self.base.is_domain() && self.base.is_exact())
     }
 
     pub(super) fn expr(&self, a: &Values<R>) -> Expr {
@@ -138,11 +157,6 @@ impl<R: Ring> Engine<R> {
 
     pub(super) fn mul(&self, a: &Values<R>, b: &Values<R>) -> Result<Values<R>> {
         self.check_product(a, b)?;
-        self.mul_unchecked(a, b)
-    }
-
-    /// The shapes must fit, and the size is not checked.
-    pub(super) fn mul_unchecked(&self, a: &Values<R>, b: &Values<R>) -> Result<Values<R>> {
         if let Some(product) = self.offer(a, |kernel| kernel.mul(a, b))? {
             return Ok(product);
         }
@@ -150,6 +164,21 @@ impl<R: Ring> Engine<R> {
         let columns = b.transpose();
         Grid::from_fn(a.rows(), b.cols(), |i, j| {
             self.base.dot(a.row(i).iter().zip(columns.row(j)))
+        })
+    }
+
+    pub(super) fn pow(&self, a: &Values<R>, exponent: &Integer) -> Result<Values<R>> {
+        let n = a.require_square("a power")?;
+        if exponent.is_zero() {
+            return identity(&self.base, n);
+        }
+        if *exponent < 0 {
+            return self.pow(&self.inv(a)?, &-exponent);
+        }
+        let mut guard = power::GrowthGuard::default();
+        power::square_and_multiply(a, exponent, |a, b, squarings_left| {
+            guard.observe(Footprint::array(n * n, [self.widest(a)]), squarings_left)?;
+            self.mul(a, b)
         })
     }
 

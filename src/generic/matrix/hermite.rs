@@ -1,4 +1,4 @@
-//! The Hermite form over a Euclidean ring.
+//! The Hermite form over a Euclidean ring, and the Howell form over its quotients.
 //!
 //! As in Kannan and Bachem's method, the rows join one at a time, and those so far are always in
 //! Hermite form. Their entries are then bounded by minors of the input, whatever its shape and rank.
@@ -9,6 +9,7 @@ use super::Values;
 use super::elimination::{scale_row, submul_row};
 use crate::error::Result;
 use crate::grid::Grid;
+use crate::limits;
 use crate::ring::Ring;
 
 struct Row<V> {
@@ -22,6 +23,8 @@ struct Row<V> {
 /// The Hermite form of the rows inserted so far, without its zero rows.
 struct Basis<'a, R: Ring> {
     ring: &'a R,
+    /// With a modulus, each column without a row stands for that multiple of its unit vector.
+    modulus: Option<&'a R::Value>,
     rows: Vec<Row<R::Value>>,
 }
 
@@ -59,7 +62,7 @@ fn reduce_by<R: Ring>(ring: &R, row: &mut [R::Value], other: &[R::Value]) -> Res
 }
 
 /// Divides `row` by the canonical unit of `row[at]`.
-pub(super) fn normalize_row<R: Ring>(ring: &R, row: &mut [R::Value], at: usize) -> Result<()> {
+fn normalize_row<R: Ring>(ring: &R, row: &mut [R::Value], at: usize) -> Result<()> {
     let unit = ring.canonical_unit(&row[at]);
     if !ring.is_one(&unit) {
         scale_row(ring, row, &ring.inv(&unit)?);
@@ -67,39 +70,87 @@ pub(super) fn normalize_row<R: Ring>(ring: &R, row: &mut [R::Value], at: usize) 
     Ok(())
 }
 
-impl<R: Ring> Basis<'_, R> {
+/// Leaves the canonical gcd of the first entries in `old`, and zero in `new`.
+fn merge<R: Ring>(ring: &R, old: &mut [R::Value], new: &mut [R::Value]) -> Result<()> {
+    ring.check_product(&old[0], &new[0])?;
+    let (gcd, s, t) = ring.xgcd(&old[0], &new[0])?;
+    let u = ring.neg(&ring.divexact_unchecked(&new[0], &gcd)?);
+    let v = ring.divexact_unchecked(&old[0], &gcd)?;
+    mix_rows(ring, [old, new], [&s, &t, &u, &v]);
+    normalize_row(ring, old, 0)
+}
+
+fn reduce_modulo<R: Ring>(
+    ring: &R,
+    row: &mut [R::Value],
+    modulus: Option<&R::Value>,
+) -> Result<()> {
+    if let Some(modulus) = modulus {
+        for x in row.iter_mut().filter(|x| !ring.is_zero(x)) {
+            *x = ring.modulo(x, modulus)?;
+        }
+    }
+    Ok(())
+}
+
+impl<V> Row<V> {
+    fn new(pivot: usize, entries: Vec<V>) -> Self {
+        Self {
+            pivot,
+            entries,
+            changed: true,
+        }
+    }
+}
+
+impl<'a, R: Ring> Basis<'a, R> {
+    fn of(ring: &'a R, modulus: Option<&'a R::Value>, a: &Values<R>) -> Result<Self> {
+        let mut basis = Self {
+            ring,
+            modulus,
+            rows: Vec::new(),
+        };
+        for row in a.iter_rows() {
+            basis.insert(row.to_vec())?;
+            basis.reduce()?;
+        }
+        Ok(basis)
+    }
+
+    fn into_entries(self) -> Vec<R::Value> {
+        self.rows.into_iter().flat_map(|row| row.entries).collect()
+    }
+
+    /// Clears `new` from the left, until it is zero or has a pivot in a column that had none.
     fn insert(&mut self, mut new: Vec<R::Value>) -> Result<()> {
-        let ring = self.ring;
-        let mut next = 0;
+        let (ring, modulus) = (self.ring, self.modulus);
         for col in 0..new.len() {
-            let row = self.rows.get_mut(next).filter(|row| row.pivot == col);
-            let Some(row) = row else {
-                if ring.is_zero(&new[col]) {
-                    continue;
-                }
-                normalize_row(ring, &mut new, col)?;
-                let row = Row {
-                    pivot: col,
-                    entries: new,
-                    changed: true,
+            reduce_modulo(ring, &mut new[col..=col], modulus)?;
+            if ring.is_zero(&new[col]) {
+                continue;
+            }
+            let index = self.rows.partition_point(|row| row.pivot < col);
+            if self.rows.get(index).is_none_or(|row| row.pivot != col) {
+                let Some(modulus) = modulus else {
+                    normalize_row(ring, &mut new, col)?;
+                    self.rows.insert(index, Row::new(col, new));
+                    break;
                 };
-                self.rows.insert(next, row);
-                break;
-            };
-            next += 1;
+                limits::check_shape::<R::Value>(self.rows.len() + 1, new.len())?;
+                let mut multiple = vec![ring.zero_value(); new.len()];
+                multiple[col] = modulus.clone();
+                self.rows.insert(index, Row::new(col, multiple));
+            }
+            let row = &mut self.rows[index];
             let (old, new) = (&mut row.entries[col..], &mut new[col..]);
             reduce_by(ring, new, old)?;
             if !ring.is_zero(&new[0]) {
-                ring.check_product(&old[0], &new[0])?;
-                let (gcd, s, t) = ring.xgcd(&old[0], &new[0])?;
-                let u = ring.neg(&ring.divexact_unchecked(&new[0], &gcd)?);
-                let v = ring.divexact_unchecked(&old[0], &gcd)?;
-                mix_rows(ring, [&mut *old, new], [&s, &t, &u, &v]);
-                normalize_row(ring, old, 0)?;
+                merge(ring, old, new)?;
+                reduce_modulo(ring, new, modulus)?;
                 row.changed = true;
             }
         }
-        self.reduce()
+        Ok(())
     }
 
     /// Reduces the entries above the pivots, from the last row up, so that only reduced rows are
@@ -119,6 +170,9 @@ impl<R: Ring> Basis<'_, R> {
                         reduce_by(self.ring, &mut row.entries[col..], &other.entries[col..])?;
                 }
             }
+            if touched {
+                reduce_modulo(self.ring, &mut row.entries, self.modulus)?;
+            }
         }
         self.rows.iter_mut().for_each(|row| row.changed = false);
         Ok(())
@@ -126,12 +180,18 @@ impl<R: Ring> Basis<'_, R> {
 }
 
 pub(super) fn hnf<R: Ring>(ring: &R, a: &Values<R>) -> Result<Values<R>> {
-    let rows = Vec::new();
-    let mut basis = Basis { ring, rows };
-    for row in a.iter_rows() {
-        basis.insert(row.to_vec())?;
-    }
-    let mut entries: Vec<_> = basis.rows.into_iter().flat_map(|row| row.entries).collect();
+    let mut entries = Basis::of(ring, None, a)?.into_entries();
     entries.resize(a.entries().len(), ring.zero_value());
     Grid::new(a.rows(), a.cols(), entries)
+}
+
+/// The non-zero rows of the Howell form of `a` modulo a non-zero element of a Euclidean ring: the
+/// Hermite form of `a` stacked on that multiple of the identity, without the rows that are left of it.
+pub(crate) fn howell_modulo<R: Ring>(
+    ring: &R,
+    modulus: &R::Value,
+    a: &Values<R>,
+) -> Result<Values<R>> {
+    let basis = Basis::of(ring, Some(modulus), a)?;
+    Grid::new(basis.rows.len(), a.cols(), basis.into_entries())
 }

@@ -4,21 +4,25 @@
 //! base ring's kernel and otherwise picks a generic algorithm by the ring's structure.
 
 mod access;
-mod algebra;
 mod berkowitz;
 mod build;
+mod echelon;
 mod elimination;
 mod engine;
 mod hermite;
+mod invariants;
 mod normal_forms;
 mod ops;
+mod polynomials;
 mod ring;
 mod smith;
+mod solve;
 mod space;
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
+pub(crate) use hermite::howell_modulo;
 pub use normal_forms::{hnf, snf};
 pub use ops::MatrixOperand;
 pub use ring::MatrixRing;

@@ -4,7 +4,7 @@ use super::engine::Engine;
 use super::{Matrix, Values, hermite, smith};
 use crate::error::{Error, OrPanic, Result};
 use crate::grid::Grid;
-use crate::ring::{EuclideanRing, Ring, Structure};
+use crate::ring::{EuclideanRing, Parent, Ring, Structure};
 
 /// `[a | J]`, where `J` is the identity with its columns reversed.
 ///
@@ -30,16 +30,17 @@ impl<R: Ring> Engine<R> {
 
     pub(super) fn hnf(&self, a: &Values<R>) -> Result<Values<R>> {
         self.require_exact_euclidean("the Hermite form")?;
-        match self.offer(a, |kernel| kernel.hnf(a))? {
-            Some(h) => Ok(h),
+        match self.normal_forms(a) {
+            Some(native) => native.hnf(a),
+            None if self.base.is_field() => Ok(self.echelon(a)?.form),
             None => hermite::hnf(&self.base, a),
         }
     }
 
     pub(super) fn hnf_with_transform(&self, a: &Values<R>) -> Result<(Values<R>, Values<R>)> {
         self.require_exact_euclidean("the Hermite form")?;
-        if let Some(pair) = self.offer(a, |kernel| kernel.hnf_with_transform(a))? {
-            return Ok(pair);
+        if let Some(native) = self.normal_forms(a) {
+            return native.hnf_with_transform(a);
         }
         let (rows, cols) = a.shape();
         let both = self.hnf(&with_tags(&self.base, a)?)?;
@@ -50,8 +51,8 @@ impl<R: Ring> Engine<R> {
 
     fn snf(&self, a: &Values<R>) -> Result<Values<R>> {
         self.require_exact_euclidean("the Smith form")?;
-        match self.offer(a, |kernel| kernel.snf(a))? {
-            Some(s) => Ok(s),
+        match self.normal_forms(a) {
+            Some(native) => native.snf(a),
             None => smith::snf(self, a),
         }
     }
@@ -106,8 +107,8 @@ impl<R: Ring> Matrix<R> {
     pub fn try_snf_with_transform(&self) -> Result<(Self, Self, Self)> {
         let (over, a) = (&self.engine, &self.grid);
         over.require_exact_euclidean("the Smith form")?;
-        let (s, u, v) = match over.offer(a, |kernel| kernel.snf_with_transform(a))? {
-            Some(triple) => triple,
+        let (s, u, v) = match over.normal_forms(a) {
+            Some(native) => native.snf_with_transform(a)?,
             None => smith::snf_with_transform(over, a)?,
         };
         Ok((self.sibling(s), self.sibling(u), self.sibling(v)))

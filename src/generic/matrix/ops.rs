@@ -200,8 +200,7 @@ impl<R: Ring> Matrix<R> {
     /// [`Error::TooLarge`](crate::Error::TooLarge), and for a negative exponent those of
     /// [`inv`](Matrix::inv).
     pub fn try_pow(&self, exponent: impl Into<Integer>) -> Result<Self> {
-        let ring = self.ring("a power")?;
-        Ok(self.sibling(ring.pow(&self.grid, &exponent.into())?))
+        Ok(self.sibling(self.engine.pow(&self.grid, &exponent.into())?))
     }
 }
 

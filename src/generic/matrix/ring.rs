@@ -5,12 +5,12 @@ use std::hash::Hasher;
 
 use super::engine::{self, Engine};
 use super::{Matrix, MatrixSpace, Values};
-use crate::error::{Error, OrPanic, Result};
+use crate::error::{Error, OrPanic, Result, optional};
 use crate::expr::{Expr, Syntax, SyntaxKind};
 use crate::grid::Grid;
 use crate::ring::{
     Elem, ExactRing, Extension, Footprint, Integer, Parent, Random, Reader, Ring, Structure,
-    mix_with_base,
+    embedded_generators, mix_with_base,
 };
 
 /// The ring of square matrices of one size over `R`, in which a scalar is that multiple of the
@@ -72,21 +72,24 @@ impl<R: Ring> MatrixRing<R> {
     fn engine(&self) -> &Engine<R> {
         &self.0.engine
     }
+
+    fn check_divisor(&self, b: &Values<R>) -> Result<()> {
+        if self.is_exact_zero(b) && !self.is_zero_ring() {
+            return Err(Error::DivisionByZero);
+        }
+        Ok(())
+    }
 }
 
 impl<R: Ring> Matrix<R> {
-    pub(super) fn ring(&self, operation: &str) -> Result<MatrixRing<R>> {
-        self.grid.require_square(operation)?;
-        Ok(MatrixRing(self.parent()))
-    }
-
     /// This matrix as an element of its [`MatrixRing`].
     ///
     /// # Errors
     ///
     /// [`Error::Shape`] unless it is square.
     pub fn into_elem(self) -> Result<Elem<MatrixRing<R>>> {
-        Ok(Elem::new(self.ring("a matrix ring")?, self.grid))
+        self.grid.require_square("a matrix ring")?;
+        Ok(Elem::new(MatrixRing(self.parent()), self.grid))
     }
 }
 
@@ -105,6 +108,17 @@ impl<R: Ring> Elem<MatrixRing<R>> {
 impl<R: Ring> fmt::Display for MatrixRing<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.describe(f, "Ring")
+    }
+}
+
+/// Whether a list is among the operands of the arithmetic in `node`.
+fn has_matrix(node: &Syntax) -> bool {
+    match &node.kind {
+        SyntaxKind::List(_) => true,
+        SyntaxKind::Neg(operand) | SyntaxKind::Power(operand, _) => has_matrix(operand),
+        SyntaxKind::Sum(terms) => terms.iter().any(has_matrix),
+        SyntaxKind::Product(factors) => factors.iter().any(|factor| has_matrix(&factor.syntax)),
+        _ => false,
     }
 }
 
@@ -140,11 +154,15 @@ impl<R: Ring> Ring for MatrixRing<R> {
     }
 
     fn structure(&self) -> Structure {
-        match self.degree() {
-            0 => Structure::Commutative,
-            1 => self.base_ring().structure().min(Structure::Commutative),
-            _ => Structure::Noncommutative,
+        if self.is_commutative() {
+            Structure::Commutative
+        } else {
+            Structure::Noncommutative
         }
+    }
+
+    fn is_commutative(&self) -> bool {
+        self.degree() == 0 || (self.degree() == 1 && self.base_ring().is_commutative())
     }
 
     fn is_exact(&self) -> bool {
@@ -164,15 +182,17 @@ impl<R: Ring> Ring for MatrixRing<R> {
     }
 
     fn generators(&self) -> Vec<(String, Values<R>)> {
-        let generators = self.base_ring().generators().into_iter();
-        generators.map(|(name, x)| (name, self.embed(x))).collect()
+        embedded_generators(self)
     }
 
     fn read(&self, node: &Syntax, reader: &Reader<'_>) -> Result<Option<Values<R>>> {
         if matches!(node.kind, SyntaxKind::List(_)) {
             return self.0.read(node, reader).map(Some);
         }
-        Ok(self.base_ring().read(node, reader)?.map(|x| self.embed(x)))
+        if has_matrix(node) {
+            return Ok(None);
+        }
+        Ok(Some(self.embed(reader.read(self.base_ring(), node)?)))
     }
 
     fn random_value(&self, random: &mut Random) -> Values<R> {
@@ -228,11 +248,47 @@ impl<R: Ring> Ring for MatrixRing<R> {
         )
     }
 
-    fn divexact(&self, a: &Values<R>, b: &Values<R>) -> Result<Values<R>> {
-        if self.is_exact_zero(b) && !self.is_zero_ring() {
-            return Err(Error::DivisionByZero);
+    fn pow(&self, a: &Values<R>, exponent: &Integer) -> Result<Values<R>> {
+        if *exponent < 0 {
+            self.check_divisor(a)?;
         }
-        self.engine().mul(a, &self.engine().inv(b)?)
+        self.engine().pow(a, exponent)
+    }
+
+    fn divexact(&self, a: &Values<R>, b: &Values<R>) -> Result<Values<R>> {
+        Ok(self
+            .divexact_left(&a.transpose(), &b.transpose())?
+            .transpose())
+    }
+
+    fn divexact_left(&self, a: &Values<R>, b: &Values<R>) -> Result<Values<R>> {
+        self.check_divisor(b)?;
+        self.engine()
+            .require_commutative("the division of matrices")?;
+        optional(self.engine().solve(b, a))?.ok_or(Error::NotDivisible)
+    }
+
+    fn inv(&self, a: &Values<R>) -> Result<Values<R>> {
+        self.check_divisor(a)?;
+        self.engine().inv(a)
+    }
+
+    fn is_unit(&self, a: &Values<R>) -> Result<bool> {
+        self.base_ring().is_unit(&self.engine().det(a)?)
+    }
+
+    /// By McCoy's theorem.
+    fn is_zero_divisor(&self, a: &Values<R>) -> Result<bool> {
+        self.base_ring().is_zero_divisor(&self.engine().det(a)?)
+    }
+
+    fn is_nilpotent(&self, a: &Values<R>) -> Result<bool> {
+        for coefficient in &self.engine().charpoly(a)?[..a.rows()] {
+            if !self.base_ring().is_nilpotent(coefficient)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 }
 

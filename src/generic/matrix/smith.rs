@@ -2,6 +2,7 @@
 //! which keep the entries small, and then gcds along the diagonal.
 
 use super::Values;
+use super::elimination::scale_row;
 use super::engine::{self, Engine};
 use super::hermite::mix_rows;
 use crate::error::Result;
@@ -78,7 +79,7 @@ fn chain_divisors<R: Ring>(
         let unit = ring.inv(&ring.canonical_unit(&a[(i, i)]))?;
         ring.mul_assign(&mut a[(i, i)], &unit);
         if let Some([u, _]) = &mut transforms {
-            super::elimination::scale_row(ring, u.row_mut(i), &unit);
+            scale_row(ring, u.row_mut(i), &unit);
         }
     }
     Ok(())

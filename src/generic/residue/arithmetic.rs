@@ -5,6 +5,8 @@ use std::hash::Hasher;
 use super::{QuotientRing, ResidueField, ResidueRing};
 use crate::error::{Error, OrPanic, Result, optional};
 use crate::expr::{Expr, Syntax};
+use crate::generic::matrix::howell_modulo;
+use crate::grid::Grid;
 use crate::ring::{
     EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, Parent, Random,
     Reader, Ring, Structure, embedded_generators, mix_with_base,
@@ -66,6 +68,13 @@ impl<R: Ring, const FIELD: bool> Ring for QuotientRing<R, FIELD> {
 
     fn is_exact(&self) -> bool {
         self.base().is_exact()
+    }
+
+    fn howell_form(&self, a: &Grid<R::Value>) -> Result<Option<Grid<R::Value>>> {
+        let is_euclidean = self.base().structure() >= Structure::Euclidean;
+        is_euclidean
+            .then(|| howell_modulo(self.base(), self.m(), a))
+            .transpose()
     }
 
     fn characteristic(&self) -> Result<Integer> {

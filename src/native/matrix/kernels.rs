@@ -1,42 +1,111 @@
 //! FLINT's matrix routines, as the rings offer them.
 
 use super::normal_forms;
+use crate::error::Result;
+use crate::ffi::fmpq::Fmpq;
 use crate::ffi::fmpz::Fmpz;
-use crate::ffi::matrix::integer;
+use crate::ffi::fmpz_mod::FmpzMod;
+use crate::ffi::matrix::integer::FmpzMat;
+use crate::ffi::matrix::rational::FmpqMat;
+use crate::ffi::matrix::routines::{self, Routines};
+use crate::ffi::nmod::Nmod;
 use crate::grid::Grid;
-use crate::ring::matrix_kernel::{MatrixRoutines, Offer};
-use crate::ring::{Footprint, IntegerRing};
+use crate::ring::Footprint;
+use crate::ring::matrix_kernel::{MatrixRoutines, NormalForms, Offer};
 
-impl MatrixRoutines<Fmpz> for IntegerRing {
+/// What the kernels do not share.
+trait Kernel: Routines {
+    fn widest(&self, a: &Grid<Self::Entry>) -> Footprint;
+
+    fn normal_forms(&self) -> Option<&dyn NormalForms<Self::Entry>> {
+        None
+    }
+}
+
+impl Kernel for FmpzMat {
     fn widest(&self, a: &Grid<Fmpz>) -> Footprint {
-        Footprint::number(a.entries().iter().map(Fmpz::bits).max().unwrap_or(0) as f64)
+        Footprint::number(routines::max_bits::<Self>(a.entries()) as f64)
     }
 
-    fn mul(&self, a: &Grid<Fmpz>, b: &Grid<Fmpz>) -> Offer<Grid<Fmpz>> {
-        integer::mul(a, b).map(Some)
+    fn normal_forms(&self) -> Option<&dyn NormalForms<Fmpz>> {
+        Some(self)
+    }
+}
+
+impl Kernel for FmpqMat {
+    fn widest(&self, a: &Grid<Fmpq>) -> Footprint {
+        Footprint::number(routines::max_bits::<Self>(a.entries()) as f64)
+    }
+}
+
+impl Kernel for Nmod {
+    fn widest(&self, _: &Grid<u64>) -> Footprint {
+        Footprint::fixed(size_of::<u64>())
+    }
+}
+
+impl Kernel for FmpzMod {
+    fn widest(&self, _: &Grid<Fmpz>) -> Footprint {
+        Footprint::fixed(size_of::<Fmpz>() + self.n().bits() as usize / 8)
+    }
+}
+
+impl<V, K: Kernel<Entry = V>> MatrixRoutines<V> for K {
+    fn widest(&self, a: &Grid<V>) -> Footprint {
+        Kernel::widest(self, a)
     }
 
-    fn det(&self, a: &Grid<Fmpz>) -> Offer<Fmpz> {
-        integer::det(a).map(Some)
+    fn mul(&self, a: &Grid<V>, b: &Grid<V>) -> Offer<Grid<V>> {
+        routines::mul(self, a, b)
     }
 
-    fn rank(&self, a: &Grid<Fmpz>) -> Offer<usize> {
-        integer::rank(a).map(Some)
+    fn det(&self, a: &Grid<V>) -> Offer<V> {
+        routines::det(self, a)
     }
 
-    fn hnf(&self, a: &Grid<Fmpz>) -> Offer<Grid<Fmpz>> {
-        normal_forms::hnf(a).map(Some)
+    fn rank(&self, a: &Grid<V>) -> Offer<usize> {
+        routines::rank(self, a)
     }
 
-    fn hnf_with_transform(&self, a: &Grid<Fmpz>) -> Offer<(Grid<Fmpz>, Grid<Fmpz>)> {
-        normal_forms::hnf_with_transform(a).map(Some)
+    fn rref(&self, a: &Grid<V>) -> Offer<(Grid<V>, V)> {
+        routines::rref(self, a)
     }
 
-    fn snf(&self, a: &Grid<Fmpz>) -> Offer<Grid<Fmpz>> {
-        normal_forms::snf(a).map(Some)
+    fn solve(&self, a: &Grid<V>, b: &Grid<V>) -> Offer<(Grid<V>, V)> {
+        routines::solve(self, a, b)
     }
 
-    fn snf_with_transform(&self, a: &Grid<Fmpz>) -> Offer<(Grid<Fmpz>, Grid<Fmpz>, Grid<Fmpz>)> {
-        normal_forms::snf_with_transform(a).map(Some)
+    fn charpoly(&self, a: &Grid<V>) -> Offer<Vec<V>> {
+        Routines::charpoly(self, a)
+    }
+
+    fn minpoly(&self, a: &Grid<V>) -> Offer<Vec<V>> {
+        Routines::minpoly(self, a)
+    }
+
+    fn howell(&self, a: &Grid<V>) -> Offer<Grid<V>> {
+        Routines::howell(self, a)
+    }
+
+    fn normal_forms(&self) -> Option<&dyn NormalForms<V>> {
+        Kernel::normal_forms(self)
+    }
+}
+
+impl NormalForms<Fmpz> for FmpzMat {
+    fn hnf(&self, a: &Grid<Fmpz>) -> Result<Grid<Fmpz>> {
+        normal_forms::hnf(a)
+    }
+
+    fn hnf_with_transform(&self, a: &Grid<Fmpz>) -> Result<(Grid<Fmpz>, Grid<Fmpz>)> {
+        normal_forms::hnf_with_transform(a)
+    }
+
+    fn snf(&self, a: &Grid<Fmpz>) -> Result<Grid<Fmpz>> {
+        normal_forms::snf(a)
+    }
+
+    fn snf_with_transform(&self, a: &Grid<Fmpz>) -> Result<(Grid<Fmpz>, Grid<Fmpz>, Grid<Fmpz>)> {
+        normal_forms::snf_with_transform(a)
     }
 }

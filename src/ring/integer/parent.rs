@@ -8,6 +8,7 @@ use super::Integer;
 use crate::error::{Error, Result};
 use crate::expr::Expr;
 use crate::ffi::fmpz::{Fmpz, Rounding};
+use crate::ffi::matrix::integer::FmpzMat;
 use crate::ring::matrix_kernel::MatrixKernel;
 use crate::ring::{
     EuclideanRing, ExactRing, Factors, Footprint, GcdDomain, OrderedRing, Ring, Structure,
@@ -59,7 +60,7 @@ impl Ring for IntegerRing {
     }
 
     fn matrix_kernel(&self) -> Option<MatrixKernel<'_, Fmpz>> {
-        Some(MatrixKernel(self))
+        Some(MatrixKernel(&FmpzMat))
     }
 
     fn characteristic(&self) -> Result<Integer> {

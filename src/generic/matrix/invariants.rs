@@ -1,21 +1,20 @@
-//! The determinant, the rank and the inverse.
+//! The trace, the determinant and the rank.
 
 use super::elimination::{self, Sweep};
 use super::engine::Engine;
 use super::{Matrix, Values, berkowitz};
 use crate::error::{Error, Result};
-use crate::ring::{Elem, Parent, Ring, Structure};
+use crate::ring::{Elem, Ring, Structure};
 
 impl<R: Ring> Engine<R> {
     pub(super) fn det(&self, a: &Values<R>) -> Result<R::Value> {
         a.require_square("the determinant")?;
-        self.require(Structure::Commutative, "the determinant")?;
+        self.require_commutative("the determinant")?;
         if let Some(det) = self.offer(a, |kernel| kernel.det(a))? {
             return Ok(det);
         }
         let ring = &self.base;
-        // A division costs precision, except in a field, where elimination is worth it.
-        if ring.is_field() || (ring.is_domain() && ring.is_exact()) {
+        if self.eliminates() {
             match elimination::det(ring, a) {
                 Err(Error::Precision(_)) => {}
                 result => return result,
@@ -29,16 +28,8 @@ impl<R: Ring> Engine<R> {
         if let Some(rank) = self.offer(a, |kernel| kernel.rank(a))? {
             return Ok(rank);
         }
-        let pivots = elimination::eliminate(&self.base, &mut a.clone(), a.cols(), Sweep::Below)?;
+        let pivots = elimination::eliminate(&self.base, &mut a.clone(), Sweep::Below)?;
         Ok(pivots.columns.len())
-    }
-
-    pub(super) fn inv(&self, a: &Values<R>) -> Result<Values<R>> {
-        a.require_square("the inverse")?;
-        self.require(Structure::Commutative, "the inverse of a matrix")?;
-        let (adjugate, det) = berkowitz::adjugate(self, a)?;
-        let inverse = self.base.inv(&det)?;
-        Ok(adjugate.map(|x| self.base.mul(x, &inverse)))
     }
 }
 
@@ -77,15 +68,5 @@ impl<R: Ring> Matrix<R> {
     /// [`Error::Unsupported`] unless the ring is a domain, and [`Error::Precision`].
     pub fn rank(&self) -> Result<usize> {
         self.engine.rank(&self.grid)
-    }
-
-    /// The inverse, with entries in the base ring.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::NotInvertible`] unless the determinant is a unit, [`Error::Precision`],
-    /// [`Error::TooLarge`], and those of [`det`](Matrix::det).
-    pub fn inv(&self) -> Result<Self> {
-        Ok(self.sibling(self.engine.inv(&self.grid)?))
     }
 }
