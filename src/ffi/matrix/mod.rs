@@ -2,8 +2,8 @@
 //! matrix of its own, since some routines free or exchange their output's buffer.
 
 pub(crate) mod integer;
-pub(crate) mod multimodular;
 mod modular;
+pub(crate) mod multimodular;
 pub(crate) mod rational;
 pub(crate) mod routines;
 

@@ -6,6 +6,7 @@ use super::Matrix;
 use crate::error::{Error, OrPanic, Result};
 use crate::ffi::view;
 use crate::native::RationalField;
+use crate::permutation::Permutation;
 use crate::ring::{Elem, IntegerRing, IntoElem, Ring};
 
 fn span(range: impl RangeBounds<usize>, len: usize, what: &str) -> Result<Range<usize>> {
@@ -158,6 +159,26 @@ impl<R: Ring> Matrix<R> {
     pub fn swap_cols(&mut self, i: usize, j: usize) -> Result<()> {
         check_pair(i, j, self.ncols(), "columns")?;
         self.grid.swap_cols(i, j);
+        Ok(())
+    }
+
+    /// Moves each row `i` to `permutation[i]`. Permuting by `p` and then by `q` is permuting by `p*q`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Shape`] unless the degree is the number of rows.
+    pub fn permute_rows(&mut self, permutation: &Permutation) -> Result<()> {
+        let (degree, rows) = (permutation.degree(), self.nrows());
+        if degree != rows {
+            return Err(Error::Shape(format!(
+                "a permutation of {degree} points does not act on {rows} rows"
+            )));
+        }
+        for cycle in permutation.cycles() {
+            for &row in &cycle[1..] {
+                self.grid.swap_rows(cycle[0], row);
+            }
+        }
         Ok(())
     }
 
