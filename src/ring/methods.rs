@@ -106,6 +106,23 @@ impl<R: Ring> Elem<R> {
         self.parent.is_zero_divisor(&self.value)
     }
 
+    /// A generator of the ideal of all that this element multiplies to zero. It is not zero
+    /// exactly if this element is a zero divisor.
+    ///
+    /// ```
+    /// use flintwork::prelude::*;
+    ///
+    /// assert_eq!(IntegersMod::new(12)?.elem(8).annihilator()?, 3);
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the ring knows none.
+    pub fn annihilator(&self) -> Result<Self> {
+        self.apply(R::annihilator)
+    }
+
     /// Whether some power of this element is zero.
     ///
     /// # Errors

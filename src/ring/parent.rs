@@ -116,6 +116,36 @@ pub trait Parent: Ring {
         Ok(Elem::new(self.clone(), self.dot(pairs)))
     }
 
+    /// The gcd of any number of elements, which is 0 for none.
+    ///
+    /// ```
+    /// use flintwork::prelude::*;
+    ///
+    /// assert_eq!(ZZ.gcd_all([-12, 18, 8])?, 2);
+    /// assert_eq!(ZZ.lcm_all([-12, 18, 8])?, 72);
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`Elem::try_gcd`].
+    fn gcd_all(&self, elements: impl IntoIterator<Item: IntoElem<Self>>) -> Result<Elem<Self>> {
+        elements
+            .into_iter()
+            .try_fold(self.zero(), |gcd, x| gcd.try_gcd(x))
+    }
+
+    /// The lcm of any number of elements, which is 1 for none.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Elem::try_lcm`].
+    fn lcm_all(&self, elements: impl IntoIterator<Item: IntoElem<Self>>) -> Result<Elem<Self>> {
+        elements
+            .into_iter()
+            .try_fold(self.one(), |lcm, x| lcm.try_lcm(x))
+    }
+
     /// Checks that `other` is this ring. The yes/no form is `==`.
     ///
     /// # Errors
