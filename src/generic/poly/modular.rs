@@ -5,6 +5,8 @@
 
 use super::{PolyRing, PolyValue, check_regular};
 use crate::error::{Error, Result};
+use crate::generic::matrix::Matrix;
+use crate::grid::Grid;
 use crate::ring::{Integer, Parent, Ring, modular};
 
 impl<R: Ring> PolyRing<R> {
@@ -42,16 +44,26 @@ impl<R: Ring> PolyRing<R> {
         }
     }
 
+    /// Solves the linear system for the coefficients of the quotient, where the base ring can.
     fn quotient_by_zero_divisor(
         &self,
         a: &PolyValue<R>,
-        _b: &PolyValue<R>,
+        b: &PolyValue<R>,
         modulus: &PolyValue<R>,
     ) -> Result<PolyValue<R>> {
         if self.is_exact() && !self.is_residue_zero_divisor(a, modulus)? {
             return Err(Error::NotDivisible);
         }
-        Err(Error::ZeroDivisor)
+        let (base, rows) = (self.base(), self.multiplication_rows(b, modulus)?);
+        let n = rows.len();
+        let system = Grid::from_fn(n, n, |i, j| rows[j][i].clone())?;
+        let target = Grid::from_fn(n, 1, |i, _| self.coeff(a, i).into_owned())?;
+        match Matrix::from_grid(base, system).solve(&Matrix::from_grid(base, target)) {
+            Ok(solution) => Ok(self.from_vec(solution.values().to_vec())),
+            Err(Error::NoSolution(_)) => Err(Error::NotDivisible),
+            Err(Error::Unsupported { .. }) => Err(Error::ZeroDivisor),
+            Err(error) => Err(error),
+        }
     }
 
     /// By McCoy's theorem on matrices, an element is a zero divisor exactly if its norm is.
