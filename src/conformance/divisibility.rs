@@ -46,6 +46,14 @@ impl Laws<'_> {
         );
         self.check("units have inverses", IN_DOMAINS, units);
         self.check("zero divisors", IN_DOMAINS, zero_divisors);
+        self.check("the annihilator", IN_DOMAINS, |a, _, _| {
+            let witness = a.op(Op::Annihilator, &[])?;
+            same(a * witness, a.integer(0), "it kills a")?;
+            ensure(
+                witness.may_be_zero() != a.is(Question::ZeroDivisor)?,
+                "it is 0 unless a is a zero divisor",
+            )
+        });
         self.check("nilpotent elements", IN_DOMAINS, nilpotents);
         self.check("square roots", Duty::Optional, square_roots);
         self.check("exp and log", Duty::Optional, |a, _, _| {

@@ -18,17 +18,22 @@
 mod arithmetic;
 mod divisibility;
 mod lab;
+mod matrices;
+mod polynomials;
 mod report;
 mod trial;
 
 pub use report::{Failure, Report};
 
-use crate::error::Error;
+use crate::error::{Error, OrPanic};
+use crate::generic::matrix::matrix_ring;
+use crate::generic::poly::PolyRing;
 use crate::ring::{
     EuclideanRing, ExactRing, Field, GcdDomain, OrderedRing, Parent, Random, Ring, Structure,
 };
 use arithmetic::Laws;
 use lab::RingLab;
+use matrices::Matrices;
 use trial::{ALWAYS, Trial, ensure, ensure_error};
 
 /// How the laws are run: on which random elements, and how often. Equal suites give equal reports.
@@ -52,11 +57,11 @@ impl Default for Suite {
 }
 
 impl Suite {
-    /// 15 rounds of each law, with a fixed seed and numbers of up to 70 bits.
+    /// 16 rounds of each law, with a fixed seed and numbers of up to 70 bits.
     pub fn new() -> Self {
         Self {
             random: Random::new(0),
-            rounds: 15,
+            rounds: 16,
         }
     }
 
@@ -82,6 +87,65 @@ impl Suite {
             trial: Trial::new(self, ring, ring),
             lab: &RingLab::new(ring),
         })
+    }
+
+    /// The laws of the polynomials over `base`, as polynomials and as a ring. Where there are
+    /// native ones, the generic ones are checked too.
+    pub fn polynomials<R: Ring>(&self, base: &R) -> Report {
+        let ring = polynomials_over(base);
+        let twin = ring
+            .is_native()
+            .then(|| PolyRing::generic(base, ring.variable()).or_panic());
+        twin.iter()
+            .chain([&ring])
+            .fold(Report::default(), |report, ring| {
+                let mut trial = Trial::new(self, ring, ring);
+                polynomials::check(&mut trial, ring);
+                report.and(trial.report).and(self.ring(ring))
+            })
+    }
+
+    /// The laws of the matrices over `base` up to 3x3, empty ones included, and of the rings of
+    /// square ones. Where there are native ones, the generic ones are checked too.
+    pub fn matrices<R: Ring>(&self, base: &R) -> Report {
+        let (polys, mut report) = (&polynomials_over(base), Report::default());
+        let forms = if matrix_ring(base, 1).is_native() {
+            2
+        } else {
+            1
+        };
+        for generic in [false, true].into_iter().take(forms) {
+            let name = if generic {
+                "Generic matrices"
+            } else {
+                "Matrices"
+            };
+            let mut trial = Trial::new(self, &format!("{name} over {base}"), base);
+            Matrices { polys, generic }.check(&mut trial);
+            report = report.and(trial.report);
+            // The laws of a ring take many products, so the four sizes share the rounds.
+            let brief = self.clone().with_rounds(self.rounds.div_ceil(4));
+            for ring in (0..=3).map(|n| matrix_ring(base, n)) {
+                report = report.and(brief.ring(&if generic { ring.to_generic() } else { ring }));
+            }
+        }
+        report
+    }
+
+    /// The laws of `ring`, and if they hold, those of its [`polynomials`](Suite::polynomials), of
+    /// small polynomials in two variables, and of its [`matrices`](Suite::matrices).
+    pub fn recursive<R: Ring>(&self, ring: &R) -> Report {
+        let report = self.ring(ring);
+        if !report.is_ok() {
+            return report;
+        }
+        let small = self
+            .clone()
+            .with_random(self.random.clone().with_bits(4).with_len(2));
+        report
+            .and(self.polynomials(ring))
+            .and(small.ring(&polynomials_over(&polynomials_over(ring))))
+            .and(self.matrices(ring))
     }
 
     /// [`ring`](Suite::ring), and that the marker [`GcdDomain`] tells the truth.
@@ -164,6 +228,16 @@ impl Suite {
         });
         trial.report
     }
+}
+
+/// The polynomial ring in a variable that `base` does not have.
+fn polynomials_over<R: Ring>(base: &R) -> PolyRing<R> {
+    let taken = base.generators();
+    let mut name = "x".to_owned();
+    while taken.iter().any(|(other, _)| *other == name) {
+        name.push('x');
+    }
+    PolyRing::new(base, &name).or_panic()
 }
 
 fn ring_laws<'a>(mut laws: Laws<'a>) -> Report {

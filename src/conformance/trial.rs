@@ -46,6 +46,10 @@ pub(super) fn ensure_sides(
     }
 }
 
+pub(super) fn ensure_same<R: Ring>(left: &Elem<R>, right: &Elem<R>, claim: &str) -> Outcome {
+    ensure_sides(left.approx_eq(right), claim, left, right)
+}
+
 /// Checks that an operation fails, and with the right error.
 pub(super) fn ensure_error<T>(
     result: Result<T>,
@@ -70,6 +74,7 @@ pub(super) const ALWAYS: Duty = Duty::From(Structure::Noncommutative);
 
 /// One round: its source of elements, and those drawn so far.
 pub(super) struct Round {
+    pub(super) index: usize,
     pub(super) random: Random,
     drawn: Vec<Box<dyn Display>>,
 }
@@ -118,6 +123,7 @@ impl Trial {
             is_exact: ring.is_exact(),
             rounds: suite.rounds,
             round: Round {
+                index: 0,
                 random: suite.random.clone(),
                 drawn: Vec::new(),
             },
@@ -133,7 +139,8 @@ impl Trial {
     ) {
         let is_promised = matches!(duty, Duty::From(least) if self.structure >= least);
         let mut is_decided = false;
-        for _ in 0..self.rounds {
+        for index in 0..self.rounds {
+            self.round.index = index as usize;
             self.round.drawn.clear();
             match guarded(|| check(&mut self.round))
                 .unwrap_or_else(|panic| Err(Fault::Broken(panic)))
