@@ -125,6 +125,11 @@ fn denominators_are_positive() {
 
 #[test]
 fn lll_parameters() {
+    let a = crate::support::dense(&ZZ, 8, 8, &mut Random::new(1));
+    for delta in [0.26, 1f64.next_down()] {
+        let extreme = LllParameters::new(delta, 0.5f64.next_up()).unwrap();
+        assert_eq!(a.lll_using(extreme).unwrap().hnf(), a.hnf());
+    }
     let nan = f64::NAN;
     for (delta, eta) in [
         (1.5, 0.51),

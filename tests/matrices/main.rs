@@ -2,6 +2,7 @@
 
 mod basics;
 mod errors;
+mod gaussian;
 mod known_values;
 mod modular;
 mod normal_forms;

@@ -32,7 +32,7 @@ fn is_smith<R: Ring>(s: &Matrix<R>) -> bool {
 }
 
 /// The equations determine both forms, so whatever passes is the right one.
-fn check<R: Ring>(a: &Matrix<R>) {
+pub(crate) fn check<R: Ring>(a: &Matrix<R>) {
     let (h, u) = a.try_hnf_with_transform().unwrap();
     assert!(
         is_hermite(&h) && &u * a == h && is_unimodular(&u),

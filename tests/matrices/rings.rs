@@ -1,6 +1,6 @@
 //! Square matrices as a ring, and matrices over awkward rings.
 
-use flintwork::prelude::*;
+use flintwork::{PadicField, RealBallField, prelude::*};
 
 use crate::support::parse;
 
@@ -99,6 +99,33 @@ fn precision_is_never_invented() {
         b.inv().unwrap().get(0, 1).unwrap().to_string(),
         "1 + t^2 + O(t^4)"
     );
+}
+
+fn check_inexact_field<R: Ring>(field: &R) {
+    let hilbert = Matrix::from_fn(&QQ, 3, 3, |i, j| QQ.one() / (i + j + 2)).unwrap();
+    let image = |q: &Rational| {
+        field
+            .integer(q.numerator())
+            .divexact(field.integer(q.denominator()))
+    };
+    let a = hilbert.map(field, image).unwrap();
+    let inverse = matrix![*field; [72, -240, 180], [-240, 900, -720], [180, -720, 600]];
+    assert!(a.inv().unwrap().approx_eq(&inverse));
+    assert!((a.det().unwrap() * 43200).approx_eq(1));
+    assert!(!a.det().unwrap().approx_eq(0));
+
+    // Singular, which no precision can show.
+    let a = a.submatrix(..2, ..).unwrap();
+    let a = a.transpose() * a;
+    assert!(a.det().unwrap().approx_eq(0));
+    assert!(matches!(a.rank(), Err(Error::Precision(_))));
+    assert!(matches!(a.inv(), Err(Error::Precision(_))));
+}
+
+#[test]
+fn inexact_fields() {
+    check_inexact_field(&RealBallField::new(100).unwrap());
+    check_inexact_field(&PadicField::new(5, 20).unwrap());
 }
 
 #[cfg(feature = "conformance")]

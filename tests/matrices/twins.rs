@@ -75,7 +75,7 @@ fn check_square<R: Ring>(a: &Matrix<R>) {
     }
 }
 
-fn check<R: Ring>(a: &Matrix<R>, random: &mut Random) {
+pub(crate) fn check<R: Ring>(a: &Matrix<R>, random: &mut Random) {
     check_systems(a, random);
     if a.is_square() {
         check_square(a);

@@ -1,4 +1,4 @@
-//! `fmpz_mat`, and the routines that only it has.
+//! `fmpz_mat`, with the normal forms and the lattice reduction that only it has.
 
 use std::ptr;
 
@@ -37,6 +37,15 @@ impl Routines for FmpzMat {
     #[inline]
     fn growing_bits(entry: &Fmpz) -> u64 {
         entry.bits()
+    }
+
+    /// Runs before every product, so small entries take a loop without branches.
+    fn max_bits(entries: &[Fmpz]) -> u64 {
+        let magnitude = |x: &Fmpz| x.small().map_or(u64::MAX, i64::unsigned_abs);
+        match entries.iter().fold(0, |union, x| union | magnitude(x)) {
+            u64::MAX => entries.iter().map(Fmpz::bits).max().unwrap_or(0),
+            union => (u64::BITS - union.leading_zeros()).into(),
+        }
     }
 
     unsafe fn mul(&self, out: *mut Self::Raw, a: *const Self::Raw, b: *const Self::Raw) {
@@ -105,8 +114,7 @@ impl Routines for FmpzMat {
 
 /// The product of matrices of any shapes that fit, checked against the size limit.
 pub(crate) fn mul(a: &Grid<Fmpz>, b: &Grid<Fmpz>) -> Result<Grid<Fmpz>> {
-    let bits =
-        routines::max_bits::<FmpzMat>(a.entries()) + routines::max_bits::<FmpzMat>(b.entries());
+    let bits = FmpzMat::max_bits(a.entries()) + FmpzMat::max_bits(b.entries());
     limits::check_bits(a.rows() as f64 * b.cols() as f64 * bits as f64)?;
     match routines::mul(&FmpzMat, a, b)? {
         Some(product) => Ok(product),
@@ -177,19 +185,6 @@ pub(crate) fn snf(a: &Grid<Fmpz>) -> Result<Grid<Fmpz>> {
         unsafe { sys::fmpz_mat_snf(s.as_mut_ptr(), View::new(&FmpzMat, a)?.as_ptr()) };
     }
     s.into_grid()
-}
-
-pub(crate) fn snf_with_transform(a: &Grid<Fmpz>) -> Result<(Grid<Fmpz>, Grid<Fmpz>, Grid<Fmpz>)> {
-    let mut s = Owned::zero(&FmpzMat, a.rows(), a.cols())?;
-    let (mut u, mut v) = (identity(a.rows())?, identity(a.cols())?);
-    if !a.is_empty() {
-        let a = View::new(&FmpzMat, a)?;
-        // SAFETY: `s` has the shape of the input, and `u` and `v` are square to either side of it.
-        unsafe {
-            sys::fmpz_mat_snf_transform(s.as_mut_ptr(), u.as_mut_ptr(), v.as_mut_ptr(), a.as_ptr());
-        }
-    }
-    Ok((s.into_grid()?, u.into_grid()?, v.into_grid()?))
 }
 
 pub(crate) fn check_lll_parameters(delta: f64, eta: f64) -> Result<()> {

@@ -35,7 +35,7 @@ unsafe impl Layout for FmpqMat {
 /// A monic polynomial of `a`, from that of the integer matrix `d*a`: its roots are divided by `d`.
 fn through_integers(
     a: &Grid<Fmpq>,
-    polynomial: fn(&FmpzMat, &Grid<Fmpz>) -> Result<Option<Vec<Fmpz>>>,
+    polynomial: impl FnOnce(&FmpzMat, &Grid<Fmpz>) -> Result<Option<Vec<Fmpz>>>,
 ) -> Result<Option<Vec<Fmpq>>> {
     let Some(input) = routines::square_view(&FmpqMat, a, Needs::Ring)? else {
         return Ok(None);

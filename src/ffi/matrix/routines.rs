@@ -32,6 +32,11 @@ pub(crate) trait Routines: Layout + Sized {
         0
     }
 
+    /// The most bits that grow in any entry.
+    fn max_bits(entries: &[Self::Entry]) -> u64 {
+        entries.iter().map(Self::growing_bits).max().unwrap_or(0)
+    }
+
     unsafe fn mul(&self, out: *mut Self::Raw, a: *const Self::Raw, b: *const Self::Raw);
 
     unsafe fn det(&self, a: *const Self::Raw) -> Self::Entry;
@@ -88,16 +93,11 @@ pub(super) fn square_view<'a, L: Routines>(
     view(layout, a, needs)
 }
 
-/// The most bits that grow in any entry.
-pub(crate) fn max_bits<L: Routines>(entries: &[L::Entry]) -> u64 {
-    entries.iter().map(L::growing_bits).max().unwrap_or(0)
-}
-
 /// About the bits of Hadamard's bound for the determinant.
 fn det_bits<L: Routines>(a: &Grid<L::Entry>) -> f64 {
     let row_bits = |row: &[L::Entry]| {
         let count = row.iter().filter(|x| L::growing_bits(x) > 0).count();
-        max_bits::<L>(row).saturating_sub(1) as f64 + (count.max(1) as f64).log2() / 2.0
+        L::max_bits(row).saturating_sub(1) as f64 + (count.max(1) as f64).log2() / 2.0
     };
     a.iter_rows().map(row_bits).sum()
 }
@@ -155,7 +155,7 @@ pub(crate) fn solve<L: Routines>(
     let (Some(left), Some(right)) = (left, view(layout, b, Needs::Domain)?) else {
         return Ok(None);
     };
-    let bits = det_bits::<L>(a) + max_bits::<L>(b.entries()) as f64;
+    let bits = det_bits::<L>(a) + L::max_bits(b.entries()) as f64;
     limits::check_bits(b.entries().len() as f64 * bits)?;
     let mut x = Owned::zero(layout, b.rows(), b.cols())?;
     // SAFETY: there are views over a domain; the first is square, and `x` has the shape of the

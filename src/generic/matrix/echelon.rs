@@ -17,7 +17,7 @@ pub(super) struct Echelon<R: Ring> {
 }
 
 /// The column of the first entry in each non-zero row of an echelon form.
-pub(super) fn pivots<R: Ring>(ring: &R, form: &Values<R>) -> Vec<usize> {
+fn pivots<R: Ring>(ring: &R, form: &Values<R>) -> Vec<usize> {
     let pivot = |row: &[R::Value]| row.iter().position(|x| !ring.is_exact_zero(x));
     form.iter_rows().map_while(pivot).collect()
 }
@@ -94,6 +94,18 @@ impl<R: Ring> Engine<R> {
         Ok(form.map(|form| form.block(0..pivots(ring, &form).len(), 0..a.cols())))
     }
 
+    /// The Howell form of the combinations of the rows of `a` that start with `width` zeros, without
+    /// those columns.
+    pub(super) fn relations(&self, a: &Values<R>, width: usize) -> Offer<Values<R>> {
+        // A native Hermite form is slow on many sparse relations, which the generic one finds directly.
+        let many = self.normal_forms(a).is_some() && a.rows() > 3 * width;
+        let form = Self::new(&self.base, self.generic || many).howell(a)?;
+        Ok(form.map(|form| {
+            let first = pivots(&self.base, &form).partition_point(|&col| col < width);
+            form.block(first..form.rows(), width..form.cols())
+        }))
+    }
+
     /// The rows span the right kernel.
     fn kernel_rows(&self, a: &Values<R>) -> Result<Values<R>> {
         let ring = &self.base;
@@ -104,10 +116,9 @@ impl<R: Ring> Engine<R> {
         if ring.is_domain() && m >= n && self.rank(a)? == n {
             return engine::zero(ring, 0, n);
         }
-        let form = self.howell(&with_tags(ring, &a.transpose())?)?;
-        let form = form.ok_or_else(|| Error::unsupported("the kernel of a matrix", ring))?;
-        let first = pivots(ring, &form).partition_point(|&col| col < m);
-        let mut relations = form.block(first..form.rows(), m..m + n);
+        let relations = self.relations(&with_tags(ring, &a.transpose())?, m)?;
+        let unsupported = || Error::unsupported("the kernel of a matrix", ring);
+        let mut relations = relations.ok_or_else(unsupported)?;
         relations.entries_mut().reverse();
         Ok(relations)
     }

@@ -1,6 +1,5 @@
 //! Linear systems and inverses.
 
-use super::echelon::pivots;
 use super::engine::{self, Engine};
 use super::{Matrix, Values, berkowitz};
 use crate::error::{Error, Result, optional};
@@ -98,14 +97,13 @@ impl<R: Ring> Engine<R> {
             Some(i) if j == m + i => ring.one_value(),
             _ => ring.zero_value(),
         })?;
-        let Some(form) = self.howell(&system)? else {
+        let Some(relations) = self.relations(&system, m)? else {
             return Ok(None);
         };
-        let first = pivots(ring, &form).partition_point(|&col| col < m);
-        if first + k > form.rows() || !self.is_one(&form.block(first..first + k, m..m + k)) {
+        if relations.rows() < k || !self.is_one(&relations.block(0..k, 0..k)) {
             return Err(no_solution());
         }
-        Grid::from_fn(n, k, |i, j| form[(first + j, last - i)].clone()).map(Some)
+        Grid::from_fn(n, k, |i, j| relations[(j, last - m - i)].clone()).map(Some)
     }
 
     pub(super) fn solve(&self, a: &Values<R>, b: &Values<R>) -> Result<Values<R>> {

@@ -24,7 +24,7 @@ trait Kernel: Routines {
 
 impl Kernel for FmpzMat {
     fn widest(&self, a: &Grid<Fmpz>) -> Footprint {
-        Footprint::number(routines::max_bits::<Self>(a.entries()) as f64)
+        Footprint::number(Self::max_bits(a.entries()) as f64)
     }
 
     fn normal_forms(&self) -> Option<&dyn NormalForms<Fmpz>> {
@@ -34,7 +34,7 @@ impl Kernel for FmpzMat {
 
 impl Kernel for FmpqMat {
     fn widest(&self, a: &Grid<Fmpq>) -> Footprint {
-        Footprint::number(routines::max_bits::<Self>(a.entries()) as f64)
+        Footprint::number(Self::max_bits(a.entries()) as f64)
     }
 }
 
