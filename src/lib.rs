@@ -28,6 +28,7 @@ pub use generic::matrix::{
     Matrix, MatrixOperand, MatrixRing, MatrixSpace, matrix_ring, matrix_space,
 };
 pub use generic::poly::{Poly, PolyRing, polynomial_ring};
+pub use generic::poly::{SparsePoly, SparsePolyRing, sparse_polynomial_ring};
 pub use generic::residue::{
     QuotientRing, Residue, ResidueField, ResidueRing, residue_field, residue_ring,
 };
@@ -45,7 +46,7 @@ pub mod value {
     pub use crate::ffi::fmpz::Fmpz;
     pub use crate::ffi::fq::{Fq, FqNmod};
     pub use crate::generic::fraction::FractionValue;
-    pub use crate::generic::poly::PolyValue;
+    pub use crate::generic::poly::{PolyValue, SparsePolyValue};
     pub use crate::generic::series::SeriesValue;
     pub use crate::grid::Grid;
     pub use crate::native::number_field::NumberFieldValue;

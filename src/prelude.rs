@@ -14,3 +14,4 @@ pub use crate::{Permutation, SymmetricGroup};
 pub use crate::{Poly, PolyRing, polynomial_ring};
 pub use crate::{Residue, ResidueField, ResidueRing, residue_field, residue_ring};
 pub use crate::{Series, SeriesRing, series_ring};
+pub use crate::{SparsePoly, SparsePolyRing, sparse_polynomial_ring};

@@ -1,6 +1,9 @@
 //! Raw FLINT for flintwork: the bindings, the declarations they lack, and facts about the build.
 
+mod fq_poly;
+
 pub use flint3_sys::*;
+pub use fq_poly::*;
 // Named so that GMP and MPFR are linked.
 use gmp_mpfr_sys as _;
 

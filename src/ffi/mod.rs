@@ -19,6 +19,7 @@ pub(crate) mod matrix;
 pub(crate) mod nf;
 pub(crate) mod nmod;
 pub(crate) mod padic;
+pub(crate) mod poly;
 pub(crate) mod runtime;
 pub(crate) mod view;
 

@@ -8,6 +8,7 @@ use crate::error::{Error, Result};
 use crate::expr::Expr;
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::fmpz_mod::{FmpzMod, Total};
+use crate::ffi::poly::PolyKernel;
 use crate::generic::matrix::howell_modulo;
 use crate::grid::Grid;
 use crate::ring::matrix_kernel::MatrixKernel;
@@ -161,6 +162,10 @@ impl<const PRIME: bool> Ring for BigModular<PRIME> {
 
     fn howell_form(&self, a: &Grid<Fmpz>) -> Result<Option<Grid<Fmpz>>> {
         howell_modulo(&ZZ, self.modulus().value(), a).map(Some)
+    }
+
+    fn poly_kernel(&self) -> Option<PolyKernel<Self::Value>> {
+        PolyKernel::new(self.context().clone())
     }
 
     fn characteristic(&self) -> Result<Integer> {

@@ -8,6 +8,7 @@ use crate::error::{Error, Result};
 use crate::expr::Expr;
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::nmod::Nmod;
+use crate::ffi::poly::PolyKernel;
 use crate::generic::matrix::howell_modulo;
 use crate::grid::Grid;
 use crate::ring::matrix_kernel::MatrixKernel;
@@ -155,6 +156,10 @@ impl<const PRIME: bool> Ring for WordModular<PRIME> {
         let lifts = a.map(|&x| Fmpz::from_u64(x));
         let form = howell_modulo(&ZZ, &Fmpz::from_u64(self.modulus()), &lifts)?;
         Ok(Some(form.map(|x| self.0.reduce_integer(x))))
+    }
+
+    fn poly_kernel(&self) -> Option<PolyKernel<Self::Value>> {
+        PolyKernel::new(self.0)
     }
 
     fn characteristic(&self) -> Result<Integer> {

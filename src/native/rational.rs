@@ -12,6 +12,7 @@ use crate::expr::Expr;
 use crate::ffi::fmpq::{Fmpq, Total};
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::matrix::rational::FmpqMat;
+use crate::ffi::poly::{PolyKernel, Rationals};
 use crate::ring::matrix_kernel::MatrixKernel;
 use crate::ring::{
     Elem, EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, IntegerRing,
@@ -118,6 +119,10 @@ impl Ring for RationalField {
 
     fn matrix_kernel(&self) -> Option<MatrixKernel<'_, Fmpq>> {
         Some(MatrixKernel(&FmpqMat))
+    }
+
+    fn poly_kernel(&self) -> Option<PolyKernel<Self::Value>> {
+        PolyKernel::new(Rationals)
     }
 
     fn characteristic(&self) -> Result<Integer> {

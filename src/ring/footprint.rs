@@ -97,6 +97,14 @@ impl Footprint {
         }
     }
 
+    /// A sum of `count` values, none of them larger than `self`.
+    pub(crate) fn summed(self, count: usize) -> Self {
+        Self {
+            height: self.height_of_sum(count),
+            ..self
+        }
+    }
+
     /// For a value whose degree a reduction keeps bounded.
     pub(crate) fn without_degree(self) -> Self {
         Self {

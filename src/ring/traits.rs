@@ -7,6 +7,7 @@ use super::matrix_kernel::MatrixKernel;
 use super::{Factors, Footprint, Integer, Random, Reader, Structure, euclid, modular, power};
 use crate::error::{Error, OrPanic, Result, optional};
 use crate::expr::{Expr, Syntax};
+use crate::ffi::poly::PolyKernel;
 use crate::grid::Grid;
 
 /// A ring with 1: a parent that does arithmetic on bare values.
@@ -156,6 +157,12 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
     #[doc(hidden)]
     fn howell_form(&self, _a: &Grid<Self::Value>) -> Result<Option<Grid<Self::Value>>> {
         Ok(None)
+    }
+
+    /// FLINT's routines for polynomials over this ring.
+    #[doc(hidden)]
+    fn poly_kernel(&self) -> Option<PolyKernel<Self::Value>> {
+        None
     }
 
     // Constants and comparisons.

@@ -84,12 +84,12 @@ pub unsafe trait FqValue: Clone + fmt::Debug + Send + Sync + 'static {
 }
 
 #[inline]
-fn raw<V: FqValue>(value: &V) -> *const V::Raw {
+pub(super) fn raw<V: FqValue>(value: &V) -> *const V::Raw {
     std::ptr::from_ref(value).cast()
 }
 
 #[inline]
-fn raw_mut<V: FqValue>(value: &mut V) -> *mut V::Raw {
+pub(super) fn raw_mut<V: FqValue>(value: &mut V) -> *mut V::Raw {
     runtime::enter();
     std::ptr::from_mut(value).cast()
 }
@@ -121,11 +121,12 @@ pub(crate) fn check_degree(p: &Fmpz, degree: usize) -> Result<()> {
 ///
 /// The arithmetic panics on a value that the field does not [contain](FqContext::contains).
 #[derive(Clone)]
-pub(crate) struct FqContext<V: FqValue>(Arc<Owned<V>>);
+pub struct FqContext<V: FqValue>(Arc<Owned<V>>);
 
 struct Owned<V: FqValue> {
     raw: V::Context,
-    degree: usize,
+    prime: Fmpz,
+    modulus: Vec<V::Coefficient>,
 }
 
 // SAFETY: the context owns what it points to, and any thread may free that.
@@ -186,7 +187,14 @@ impl<V: FqValue> FqContext<V> {
         runtime::enter();
         // SAFETY: `p` is prime, and the modulus was checked above.
         let raw = unsafe { V::new_context(p, modulus) };
-        Ok(raw.map(|raw| Self(Arc::new(Owned { raw, degree }))))
+        let (prime, modulus) = (p.clone(), modulus.to_vec());
+        Ok(raw.map(|raw| {
+            Self(Arc::new(Owned {
+                raw,
+                prime,
+                modulus,
+            }))
+        }))
     }
 
     #[inline]
@@ -196,7 +204,11 @@ impl<V: FqValue> FqContext<V> {
 
     #[inline]
     pub(crate) fn degree(&self) -> usize {
-        self.0.degree
+        self.0.modulus.len() - 1
+    }
+
+    pub(super) fn prime(&self) -> &Fmpz {
+        &self.0.prime
     }
 
     #[inline]
@@ -322,6 +334,14 @@ impl<V: FqValue> FqContext<V> {
         // SAFETY: an element of the field.
         unsafe { V::TRACE(out.as_mut_ptr(), self.input(a), self.as_ptr()) };
         out
+    }
+}
+
+impl<V: FqValue> PartialEq for FqContext<V> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        let (a, b) = (&self.0, &other.0);
+        Arc::ptr_eq(a, b) || (a.prime == b.prime && a.modulus == b.modulus)
     }
 }
 

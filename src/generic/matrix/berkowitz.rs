@@ -9,7 +9,7 @@ use crate::ring::Ring;
 ///
 /// Berkowitz's method borders the leading block `B` with a row `r`, a column `c` and a corner `d`,
 /// which multiplies the polynomial by `x - d - r*c/x - r*B*c/x^2 - ...`.
-pub(super) fn charpoly<R: Ring>(ring: &R, a: &Values<R>) -> Vec<R::Value> {
+pub(crate) fn charpoly<R: Ring>(ring: &R, a: &Values<R>) -> Vec<R::Value> {
     // From the leading coefficient down.
     let mut poly = vec![ring.one_value()];
     for k in 0..a.rows() {
@@ -32,7 +32,7 @@ pub(super) fn charpoly<R: Ring>(ring: &R, a: &Values<R>) -> Vec<R::Value> {
     poly
 }
 
-pub(super) fn det<R: Ring>(ring: &R, a: &Values<R>) -> R::Value {
+pub(crate) fn det<R: Ring>(ring: &R, a: &Values<R>) -> R::Value {
     let mut det = charpoly(ring, a).swap_remove(0);
     if a.rows() % 2 == 1 {
         ring.neg_assign(&mut det);

@@ -4,7 +4,7 @@
 //! base ring's kernel and otherwise picks a generic algorithm by the ring's structure.
 
 mod access;
-mod berkowitz;
+pub(super) mod berkowitz;
 mod build;
 mod echelon;
 mod elimination;

@@ -4,7 +4,7 @@ use super::division::check_regular;
 use super::multiply::terms;
 use super::{PolyRing, PolyValue};
 use crate::error::{Error, OrPanic, Result};
-use crate::ring::{Ring, Structure};
+use crate::ring::Ring;
 
 /// The sum of `c*x^e` by Horner's rule, for terms that come with falling exponents.
 pub(super) fn horner<S: Ring>(
@@ -28,6 +28,16 @@ pub(super) fn horner<S: Ring>(
     state.map_or_else(|| Ok(ring.zero_value()), |(last, sum)| raise(sum, last))
 }
 
+/// Checks the highest power of `x` that a polynomial of this length needs.
+fn check_point<S: Ring>(ring: &S, x: &S::Value, len: usize) -> Result<()> {
+    let degree = len.saturating_sub(1);
+    // The bound is too high for a root of unity; the power itself is refused early.
+    if ring.footprint(x).pow(degree as f64).check().is_err() {
+        ring.pow(x, &degree.into())?;
+    }
+    Ok(())
+}
+
 impl<R: Ring> PolyRing<R> {
     /// `f(x)` in `ring`, into which `embed` maps the coefficients.
     pub(crate) fn evaluate_in<S: Ring>(
@@ -38,25 +48,36 @@ impl<R: Ring> PolyRing<R> {
         embed: impl Fn(&R::Value) -> Result<S::Value>,
     ) -> Result<S::Value> {
         let coeffs = self.coeffs(f);
-        let degree = coeffs.len().saturating_sub(1);
-        // The bound is too high for a root of unity; the power itself is refused early.
-        if ring.footprint(x).pow(degree as f64).check().is_err() {
-            ring.pow(x, &degree.into())?;
-        }
+        check_point(ring, x, coeffs.len())?;
         let terms = terms(self.base(), &coeffs).rev();
         horner(ring, terms.map(|(i, c)| Ok((i as u64, embed(c)?))), x)
     }
 
     pub(crate) fn evaluate(&self, f: &PolyValue<R>, x: &R::Value) -> Result<R::Value> {
+        if let Some(kernel) = self.kernel() {
+            check_point(self.base(), x, self.len(f))?;
+            return Ok(kernel.evaluate(f.native(), x));
+        }
         self.evaluate_in(f, self.base(), x, |c| Ok(c.clone()))
     }
 
     /// `f(g)`.
     pub(crate) fn compose(&self, f: &PolyValue<R>, g: &PolyValue<R>) -> Result<PolyValue<R>> {
+        if let Some(kernel) = self.kernel() {
+            let power = self.footprint(g).pow(self.len(f).saturating_sub(1) as f64);
+            if self.widest(f, usize::MAX).times(power).check().is_ok()
+                && let Some(composition) = kernel.compose(f.native(), g.native())
+            {
+                return Ok(PolyValue::from_native(composition));
+            }
+        }
         self.evaluate_in(f, self, g, |c| Ok(self.constant(c.clone())))
     }
 
     pub(crate) fn derivative(&self, f: &PolyValue<R>) -> PolyValue<R> {
+        if let Some(kernel) = self.kernel() {
+            return PolyValue::from_native(kernel.derivative(f.native()));
+        }
         let base = self.base();
         let scale = |i: usize, c: &_| Ok(base.mul(c, &base.integer_value(&(i + 1).into())));
         self.map_coeffs(&self.shift_right(f, 1), scale).or_panic()
@@ -64,6 +85,9 @@ impl<R: Ring> PolyRing<R> {
 
     /// An antiderivative whose constant term is zero.
     pub(crate) fn integral(&self, f: &PolyValue<R>) -> Result<PolyValue<R>> {
+        if let Some(integral) = self.ask(|kernel| kernel.integral(f.native())) {
+            return Ok(PolyValue::from_native(integral));
+        }
         let base = self.base();
         let divide = |i: usize, c: &_| base.divexact(c, &base.integer_value(&(i + 1).into()));
         self.shift_left(&self.map_coeffs(f, divide)?, 1)
@@ -76,8 +100,7 @@ impl<R: Ring> PolyRing<R> {
         mut values: Vec<R::Value>,
     ) -> Result<PolyValue<R>> {
         let (base, n) = (self.base(), points.len());
-        base.structure()
-            .require(Structure::Commutative, "interpolation", self)?;
+        self.require_commutative("interpolation")?;
         for (i, a) in points.iter().enumerate() {
             if points[..i].iter().any(|b| base.equal(a, b)) {
                 return Err(Error::invalid("the points must be distinct"));

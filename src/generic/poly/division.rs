@@ -1,9 +1,9 @@
-//! Division, units and zero divisors.
+//! Division with remainder, pseudo-division and exact division.
 
-use super::multiply::{convolution, terms};
+use super::multiply::convolution;
 use super::{PolyRing, PolyValue};
 use crate::error::{Error, Result};
-use crate::ring::{Parent, Ring, Structure};
+use crate::ring::{Integer, Parent, Ring, euclid};
 
 /// A quotient and a remainder.
 pub(super) type Pair<R> = (PolyValue<R>, PolyValue<R>);
@@ -19,7 +19,12 @@ pub(super) enum Side {
 }
 
 impl Side {
-    fn divexact<R: Ring>(self, ring: &R, a: &R::Value, b: &R::Value) -> Result<R::Value> {
+    pub(super) fn divexact<R: Ring>(
+        self,
+        ring: &R,
+        a: &R::Value,
+        b: &R::Value,
+    ) -> Result<R::Value> {
         match self {
             _ if ring.is_exact_zero(a) => Ok(a.clone()),
             Self::Left => ring.divexact_left(a, b),
@@ -50,8 +55,8 @@ pub(super) fn invert_lead<R: Ring>(base: &R, lead: &R::Value) -> Result<R::Value
 }
 
 impl<R: Ring> PolyRing<R> {
-    fn check_divisor(&self, b: &PolyValue<R>) -> Result<()> {
-        if self.len(b) == 0 && !self.base().is_zero_ring() {
+    pub(super) fn check_divisor(&self, b: &PolyValue<R>) -> Result<()> {
+        if self.len(b) == 0 && !self.is_trivial() {
             return Err(Error::DivisionByZero);
         }
         Ok(())
@@ -60,11 +65,11 @@ impl<R: Ring> PolyRing<R> {
     /// The `q` with `f = q*c`.
     pub(crate) fn scalar_divexact(&self, f: &PolyValue<R>, c: &R::Value) -> Result<PolyValue<R>> {
         let base = self.base();
-        if base.is_exact_zero(c) && !base.is_zero_ring() {
+        if base.is_exact_zero(c) && !self.is_trivial() {
             return Err(Error::DivisionByZero);
         }
         if base.is_field() && base.is_exact() {
-            return Ok(self.scalar_mul(f, &base.inv(c)?));
+            return self.try_mul(f, &self.constant(base.inv(c)?));
         }
         self.map_coeffs(f, |_, a| base.divexact(a, c))
     }
@@ -104,33 +109,80 @@ impl<R: Ring> PolyRing<R> {
         quotient: &dyn Fn(&PolyValue<R>, &PolyValue<R>) -> Result<PolyValue<R>>,
     ) -> Result<()> {
         let len = (self.len(a) + 1).saturating_sub(self.len(b));
-        self.check_growth(&[a, b], len, &|n| {
+        self.check_growth(Some(a), b, len, &|n| {
             let dropped = self.len(b).saturating_sub(n);
             let top = self.shift_right(a, len - n + dropped);
             quotient(&top, &self.shift_right(b, dropped))
         })
     }
 
-    pub(super) fn divide(&self, a: &PolyValue<R>, b: &PolyValue<R>) -> Result<Pair<R>> {
-        self.check_divisor(b)?;
-        if self.len(b) == 0 {
-            return Ok((self.zero_value(), self.zero_value()));
-        }
-        let inverse = invert_lead(self.base(), &self.lead(b))?;
-        if self.len(a) < self.len(b) {
-            return Ok((self.zero_value(), a.clone()));
-        }
-        self.check_quotient(a, b, &|a, b| Ok(self.divide_by_unit(a, b, &inverse)?.0))?;
-        self.divide_by_unit(a, b, &inverse)
+    /// FLINT's quotient and remainder. Over the integers, the leading coefficient of `b` must be a
+    /// unit or otherwise known to divide at every step.
+    fn native_divrem(&self, a: &PolyValue<R>, b: &PolyValue<R>) -> Option<Pair<R>> {
+        let (q, r) = self.ask(|kernel| kernel.divrem(a.native(), b.native()))?;
+        Some((PolyValue::from_native(q), PolyValue::from_native(r)))
     }
 
-    /// `a` is at least as long as `b`, whose leading coefficient has this inverse.
+    /// Checks that `a` can be divided by `b`, and gives the inverse of its leading coefficient.
+    fn prepare_division(&self, a: &PolyValue<R>, b: &PolyValue<R>) -> Result<R::Value> {
+        self.check_divisor(b)?;
+        let inverse = invert_lead(self.base(), &self.lead(b))?;
+        if self.len(a) >= self.len(b).max(1) {
+            self.check_quotient(a, b, &|a, b| Ok(self.divide_by_unit(a, b, &inverse)?.0))?;
+        }
+        Ok(inverse)
+    }
+
+    pub(super) fn divide(&self, a: &PolyValue<R>, b: &PolyValue<R>) -> Result<Pair<R>> {
+        if self.is_bounded(b)
+            && let Some(pair) = self.native_divrem(a, b)
+        {
+            return Ok(pair);
+        }
+        self.divide_by_unit(a, b, &self.prepare_division(a, b)?)
+    }
+
+    pub(super) fn remainder(&self, a: &PolyValue<R>, b: &PolyValue<R>) -> Result<PolyValue<R>> {
+        if let Some(kernel) = self.kernel() {
+            if !self.is_bounded(b) {
+                self.prepare_division(a, b)?;
+            }
+            if let Some(r) = kernel.rem(a.native(), b.native()) {
+                return Ok(PolyValue::from_native(r));
+            }
+        }
+        Ok(self.divide(a, b)?.1)
+    }
+
+    pub(super) fn power_modulo(
+        &self,
+        a: &PolyValue<R>,
+        exponent: &Integer,
+        modulus: &PolyValue<R>,
+    ) -> Result<PolyValue<R>> {
+        if *exponent < 0 {
+            return self.power_modulo(&self.invmod(a, modulus)?, &-exponent, modulus);
+        }
+        let a = self.modulo(a, modulus)?;
+        match self.ask(|kernel| kernel.powmod(a.native(), exponent.value(), modulus.native())) {
+            Some(power) => Ok(PolyValue::from_native(power)),
+            None => euclid::powmod(self, &a, exponent, modulus),
+        }
+    }
+
+    /// The leading coefficient of `b` has this inverse.
     fn divide_by_unit(
         &self,
         a: &PolyValue<R>,
         b: &PolyValue<R>,
         inverse: &R::Value,
     ) -> Result<Pair<R>> {
+        if self.len(a) < self.len(b).max(1) {
+            return Ok((self.zero_value(), a.clone()));
+        }
+        if let Some(pair) = self.native_divrem(a, b) {
+            return Ok(pair);
+        }
         let (base, len) = (self.base(), self.len(a) + 1 - self.len(b));
         if len.min(self.len(b)) >= NEWTON_CUTOFF && base.is_exact() {
             let reversed = |f| self.reverse(f, self.len(f));
@@ -148,8 +200,7 @@ impl<R: Ring> PolyRing<R> {
     /// `lead(b)^(deg a - deg b + 1) * a = q*b + r`.
     pub(super) fn pseudo_divide(&self, a: &PolyValue<R>, b: &PolyValue<R>) -> Result<Pair<R>> {
         let base = self.base();
-        base.structure()
-            .require(Structure::Commutative, "pseudo-division", self)?;
+        self.require_commutative("pseudo-division")?;
         self.check_divisor(b)?;
         if self.len(a) < self.len(b).max(1) {
             return Ok((self.zero_value(), a.clone()));
@@ -158,8 +209,10 @@ impl<R: Ring> PolyRing<R> {
         if base.is_exact() && base.is_domain() {
             let scale = self.constant(base.pow(&lead, &steps.into())?);
             let a = self.try_mul(a, &scale)?;
-            let divide = |a: &_, b: &_| {
-                self.long_division(a, b, Side::Right, &|c| base.divexact_unchecked(c, &lead))
+            let by_lead = |c: &_| base.divexact_unchecked(c, &lead);
+            let divide = |a: &_, b: &_| match self.native_divrem(a, b) {
+                Some(pair) => Ok(pair),
+                None => self.long_division(a, b, Side::Right, &by_lead),
             };
             self.check_quotient(&a, b, &|a, b| Ok(divide(a, b)?.0))?;
             return divide(&a, b);
@@ -233,98 +286,18 @@ impl<R: Ring> PolyRing<R> {
         side: Side,
     ) -> Result<PolyValue<R>> {
         let (base, lead) = (self.base(), self.lead(b));
-        let (q, r) = if base.is_field() {
-            self.divide(a, b)?
-        } else {
-            let divide =
-                |a: &_, b: &_| self.long_division(a, b, side, &|c| side.divexact(base, c, &lead));
-            self.check_quotient(a, b, &|a, b| Ok(divide(a, b)?.0))?;
-            divide(a, b)?
+        let divide = |a: &_, b: &_| match side {
+            Side::Right if base.is_unit(&lead) == Ok(true) => {
+                self.divide_by_unit(a, b, &base.inv(&lead)?)
+            }
+            _ => self.long_division(a, b, side, &|c| side.divexact(base, c, &lead)),
         };
+        self.check_quotient(a, b, &|a, b| Ok(divide(a, b)?.0))?;
+        if let Some(quotient) = self.ask(|kernel| kernel.divexact(a.native(), b.native())) {
+            return quotient.map(PolyValue::from_native);
+        }
+        let (q, r) = divide(a, b)?;
         let is_exact = self.approx_equal(&r, &self.zero_value());
         is_exact.then_some(q).ok_or(Error::NotDivisible)
     }
-
-    /// Over a commutative ring, a unit is a unit of the base ring plus nilpotent terms.
-    pub(super) fn has_inverse(&self, f: &PolyValue<R>) -> Result<bool> {
-        let base = self.base();
-        if !base.is_unit(&self.coeff(f, 0))? {
-            return Ok(false);
-        }
-        if self.len(f) <= 1 {
-            return Ok(true);
-        }
-        if check_regular(base, &self.lead(f)).is_ok() && !base.is_zero(&self.lead(f)) {
-            return Ok(false);
-        }
-        base.structure()
-            .require(Structure::Commutative, "the unit test", self)?;
-        self.is_nilpotent(&self.shift_right(f, 1))
-    }
-
-    pub(super) fn inverse(&self, f: &PolyValue<R>) -> Result<PolyValue<R>> {
-        self.check_divisor(f)?;
-        if !self.has_inverse(f)? {
-            return Err(Error::NotInvertible);
-        }
-        let mut inverse = self.constant(self.base().inv(&self.coeff(f, 0))?);
-        if self.len(f) <= 1 {
-            return Ok(inverse);
-        }
-        if !self.is_exact() {
-            return Err(Error::Precision(
-                "the polynomial may or may not be a unit".to_owned(),
-            ));
-        }
-        // The error is nilpotent, and every step squares it.
-        let mut error = self.sub(&self.one_value(), &self.try_mul(f, &inverse)?);
-        while self.len(&error) != 0 {
-            let correction = self.try_mul(&inverse, &error)?;
-            self.add_assign(&mut inverse, &correction);
-            error = self.try_mul(&error, &error)?;
-        }
-        Ok(inverse)
-    }
-}
-
-/// By McCoy's theorem a polynomial is a zero divisor only if one constant kills every coefficient.
-pub(super) fn is_zero_divisor<R: Ring>(base: &R, coeffs: &[R::Value]) -> Result<bool> {
-    let mut nonzero = terms(base, coeffs).map(|(_, c)| c);
-    if base.is_domain() {
-        return Ok(nonzero.all(|c| base.is_zero(c)));
-    }
-    match (nonzero.next(), nonzero.next_back()) {
-        (None, _) => return Ok(!base.is_zero_ring()),
-        (Some(only), None) => return base.is_zero_divisor(only),
-        (Some(low), Some(high)) if [low, high].iter().any(|c| check_regular(base, c).is_ok()) => {
-            return Ok(false);
-        }
-        _ => {}
-    }
-    base.structure()
-        .require(Structure::Commutative, "the zero divisor test", base)?;
-    if coeffs.iter().any(|c| check_regular(base, c).is_ok()) {
-        return Ok(false);
-    }
-    if is_nilpotent(base, coeffs) == Ok(true) {
-        return Ok(true);
-    }
-    let mut killer = base.one_value();
-    for c in coeffs {
-        killer = base.mul(&killer, &base.annihilator(&base.mul(&killer, c))?);
-    }
-    Ok(!base.is_zero(&killer))
-}
-
-pub(super) fn is_nilpotent<R: Ring>(base: &R, coeffs: &[R::Value]) -> Result<bool> {
-    if terms(base, coeffs).nth(1).is_some() {
-        base.structure()
-            .require(Structure::Commutative, "the nilpotence test", base)?;
-    }
-    for (_, c) in terms(base, coeffs).rev() {
-        if !base.is_nilpotent(c)? {
-            return Ok(false);
-        }
-    }
-    Ok(true)
 }

@@ -1,10 +1,10 @@
-//! Square roots, square-free parts, factors, roots and cyclotomic polynomials.
+//! Square roots, square-free parts, factors and roots.
 
 use super::{PolyRing, PolyValue};
 use crate::error::{Error, Result, optional};
 use crate::expr::Expr;
 use crate::ffi::fmpq::Fmpq;
-use crate::limits;
+use crate::ffi::poly::Splitting;
 use crate::ring::{Factors, Integer, Parent, Ring, Structure, euclid};
 
 /// Polynomials with their exponents.
@@ -55,7 +55,7 @@ impl<R: Ring> PolyRing<R> {
 
     pub(super) fn squarefree_factors(&self, f: &PolyValue<R>) -> Result<Factors<PolyValue<R>>> {
         let (constant, part) = self.split_constant(f, "square-free factoring")?;
-        let mut powers = self.squarefree_parts(part)?;
+        let mut powers = self.split(part, Splitting::Squarefree)?;
         powers.sort_by_key(|&(_, exponent)| exponent);
         Ok(Factors::new(self.constant(constant), powers))
     }
@@ -110,25 +110,59 @@ impl<R: Ring> PolyRing<R> {
         Ok(self.squarefree_parts(part)?.iter().all(|&(_, e)| e == 1))
     }
 
-    /// The irreducible factors of a primitive and normalised `f`, in any order.
-    fn irreducible_parts(&self, f: PolyValue<R>) -> Result<Powers<R>> {
-        let mut powers = Vec::new();
-        for (part, exponent) in self.squarefree_parts(f)? {
-            if self.len(&part) <= 2 {
-                powers.push((part, exponent));
-                continue;
+    /// The normalised factors of a primitive and normalised `f`, in any order.
+    fn split(&self, f: PolyValue<R>, splitting: Splitting) -> Result<Powers<R>> {
+        let zeros = self.low_zeros(&f);
+        if zeros == 0 {
+            return self.split_without_generator(f, splitting);
+        }
+        // A high power of x would cost a gcd for each unit of its exponent.
+        let mut powers = self.split_without_generator(self.shift_right(&f, zeros), splitting)?;
+        match powers.iter_mut().find(|(_, e)| *e == zeros as u64) {
+            Some((part, _)) if splitting == Splitting::Squarefree => {
+                *part = self.shift_left(part, 1)?
             }
-            let factors = self.base().split_polynomial(&self.coeffs(&part));
-            let factors = factors.ok_or_else(|| Error::unsupported("factoring", self))??;
-            powers.extend(factors.into_iter().map(|f| (self.from_vec(f), exponent)));
+            _ => powers.push((self.generator_value(), zeros as u64)),
         }
         Ok(powers)
+    }
+
+    fn split_without_generator(&self, f: PolyValue<R>, splitting: Splitting) -> Result<Powers<R>> {
+        if let Some(kernel) = self.kernel() {
+            kernel.check_mullow(f.native(), f.native(), usize::MAX)?;
+            if splitting == Splitting::Complete
+                || !self.is_bounded(&f) && splitting == Splitting::Linear
+            {
+                self.check_factoring(&f)?;
+            }
+            if let Some(powers) = kernel.factor(f.native(), splitting) {
+                let normalize =
+                    |(p, e)| Ok((euclid::normalize(self, PolyValue::from_native(p))?, e));
+                return powers.into_iter().map(normalize).collect();
+            }
+        }
+        let parts = self.squarefree_parts(f)?;
+        if splitting == Splitting::Squarefree {
+            return Ok(parts);
+        }
+        let mut powers = Vec::new();
+        for (part, exponent) in parts {
+            let factors = self.irreducible_factors(part, splitting)?;
+            powers.extend(factors.into_iter().map(|factor| (factor, exponent)));
+        }
+        Ok(powers)
+    }
+
+    /// FLINT's baby steps and giant steps hold about `sqrt(degree)` polynomials at once.
+    fn check_factoring(&self, f: &PolyValue<R>) -> Result<()> {
+        let len = self.len(f) - self.low_zeros(f);
+        self.check_len(len.saturating_mul(len.isqrt()))
     }
 
     /// The factors of the content come first; the others by degree, and then by their coefficients.
     pub(super) fn factors(&self, f: &PolyValue<R>) -> Result<Factors<PolyValue<R>>> {
         let (base, (constant, part)) = (self.base(), self.split_constant(f, "factoring")?);
-        let mut parts = self.irreducible_parts(part)?;
+        let mut parts = self.split(part, Splitting::Complete)?;
         parts.sort_by_cached_key(|(p, _)| {
             let coeffs = self.coeffs(p);
             let keys: Vec<_> = coeffs.iter().rev().map(|c| sort_key(base, c)).collect();
@@ -155,10 +189,17 @@ impl<R: Ring> PolyRing<R> {
         if self.len(f) == 1 {
             return self.base().is_irreducible(&constant);
         }
-        Ok(
-            self.base().is_unit(&constant)?
-                && matches!(self.irreducible_parts(part)?[..], [(_, 1)]),
-        )
+        if !self.base().is_unit(&constant)? {
+            return Ok(false);
+        }
+        self.check_factoring(f)?;
+        match self.ask(|kernel| kernel.is_irreducible(f.native())) {
+            Some(answer) => Ok(answer),
+            None => Ok(matches!(
+                self.split(part, Splitting::Complete)?[..],
+                [(_, 1)]
+            )),
+        }
     }
 
     pub(crate) fn roots(&self, f: &PolyValue<R>) -> Result<Vec<(R::Value, u64)>> {
@@ -168,7 +209,7 @@ impl<R: Ring> PolyRing<R> {
         }
         let (_, part) = self.split_constant(f, "finding roots")?;
         let mut roots = Vec::new();
-        for (factor, multiplicity) in self.irreducible_parts(part)? {
+        for (factor, multiplicity) in self.split(part, Splitting::Linear)? {
             if let [constant, lead] = &*self.coeffs(&factor)
                 && let Some(root) = optional(base.divexact(&base.neg(constant), lead))?
             {
@@ -197,52 +238,4 @@ fn sort_key<R: Ring>(ring: &R, value: &R::Value) -> std::result::Result<Fmpq, (u
         let text = expr.to_string();
         (text.len(), text)
     })
-}
-
-/// The coefficients of the `n`-th cyclotomic polynomial, as a product of binomials `1 - x^d` and
-/// their inverses.
-pub(super) fn cyclotomic(n: u64) -> Result<Vec<Integer>> {
-    match n {
-        0 => {
-            return Err(Error::invalid(
-                "a cyclotomic polynomial has a positive index",
-            ));
-        }
-        1 => return Ok(vec![Integer::from(-1), Integer::ONE]),
-        // The totient of a word is more than an eighth of it.
-        _ => limits::check_len::<Integer>(n as usize / 8)?,
-    }
-    let (n, mut primes) = (n as usize, Vec::new());
-    let mut rest = n;
-    for p in 2..=n.isqrt() {
-        if rest.is_multiple_of(p) {
-            primes.push(p);
-            while rest.is_multiple_of(p) {
-                rest /= p;
-            }
-        }
-    }
-    primes.extend((rest > 1).then_some(rest));
-    let degree = primes.iter().fold(n, |totient, p| totient / p * (p - 1));
-    limits::check_len::<Integer>(degree + 1)?;
-    let mut coeffs = vec![Integer::ZERO; degree + 1];
-    coeffs[0] = Integer::ONE;
-    for subset in 0..1u32 << primes.len() {
-        let chosen = primes
-            .iter()
-            .enumerate()
-            .filter(|(i, _)| subset >> i & 1 == 1);
-        let d = chosen.fold(n, |d, (_, p)| d / p);
-        let is_inverse = subset.count_ones() % 2 == 1;
-        for step in d..=degree {
-            let i = if is_inverse { step } else { degree + d - step };
-            let (low, high) = coeffs.split_at_mut(i);
-            if is_inverse {
-                high[0] += &low[i - d];
-            } else {
-                high[0] -= &low[i - d];
-            }
-        }
-    }
-    Ok(coeffs)
 }

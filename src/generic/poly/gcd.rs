@@ -6,6 +6,8 @@ use super::{PolyRing, PolyValue};
 use crate::error::{Error, Result};
 use crate::ring::{Parent, Ring, Structure, euclid};
 
+type Triple<R> = (PolyValue<R>, PolyValue<R>, PolyValue<R>);
+
 /// The end of a subresultant remainder sequence.
 pub(super) struct LastRemainders<R: Ring> {
     /// The last remainder of positive degree.
@@ -52,6 +54,13 @@ impl<R: Ring> PolyRing<R> {
         let base = self.base();
         self.structure()
             .require(Structure::GcdDomain, "the gcd", self)?;
+        if let Some(kernel) = self.kernel() {
+            // FLINT packs the coefficients as it does for a product.
+            kernel.check_mullow(a.native(), b.native(), usize::MAX)?;
+            if let Some(gcd) = kernel.gcd(a.native(), b.native()) {
+                return Ok(PolyValue::from_native(gcd));
+            }
+        }
         if base.is_field() {
             return euclid::gcd(self, a, b);
         }
@@ -69,6 +78,19 @@ impl<R: Ring> PolyRing<R> {
         }
         let (_, part) = self.split_content(&end.last)?;
         euclid::normalize(self, self.scalar_mul(&part, &content))
+    }
+
+    pub(super) fn extended_gcd(&self, a: &PolyValue<R>, b: &PolyValue<R>) -> Result<Triple<R>> {
+        let native = self.ask(|kernel| {
+            // Where the cofactors might be too large, Euclid's algorithm checks them as it goes.
+            let len = self.len(a) + self.len(b);
+            self.resultant_bound(a, b).repeated(len, len).check().ok()?;
+            kernel.xgcd(a.native(), b.native())
+        });
+        match native {
+            Some(triple) => Ok(triple.map(PolyValue::from_native).into()),
+            None => euclid::xgcd(self, a, b),
+        }
     }
 
     /// Collins's sequence over a domain, for `a` at least as long as `b`, which is not zero.
@@ -106,8 +128,7 @@ impl<R: Ring> PolyRing<R> {
         if base.is_field() {
             return euclid::invmod(self, a, modulus);
         }
-        base.structure()
-            .require(Structure::Commutative, "the modular inverse", self)?;
+        self.require_commutative("the modular inverse")?;
         let a = self.modulo(a, modulus)?;
         // Euclid's algorithm works for as long as the leading coefficients are units.
         let mut previous = (modulus.clone(), self.zero_value());

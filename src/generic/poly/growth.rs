@@ -9,43 +9,79 @@ use crate::ring::{Footprint, Ring};
 const SAMPLE_BYTES: f64 = 1e6;
 
 impl<R: Ring> PolyRing<R> {
-    /// A bound for the sum of the first `n` coefficients.
-    pub(super) fn widest(&self, f: &PolyValue<R>, n: usize) -> Footprint {
-        let coeffs = self.coeffs(f);
-        Footprint::array(1, coeffs.iter().take(n).map(|c| self.base().footprint(c)))
+    /// A bound for each of the first `n` coefficients of a native polynomial.
+    pub(super) fn largest(&self, f: &PolyValue<R>, n: usize) -> Footprint {
+        match self.ask(|kernel| kernel.height(f.native(), n)) {
+            Some(height) => Footprint::number(height),
+            None => self.base().footprint(&self.coeff(f, 0)),
+        }
     }
 
-    /// Checks the size of `first(n)`, the first `n` terms of a series that depends on `inputs`.
+    /// A bound for the sum of the first `n` coefficients.
+    pub(super) fn widest(&self, f: &PolyValue<R>, n: usize) -> Footprint {
+        if self.is_native() {
+            return self.largest(f, n).summed(n.min(self.len(f)));
+        }
+        let coeffs = f.generic().iter().take(n);
+        Footprint::array(1, coeffs.map(|c| self.base().footprint(c)))
+    }
+
+    /// Whether the ring is native, with coefficients that never grow.
+    pub(super) fn is_bounded(&self, f: &PolyValue<R>) -> bool {
+        (self.kernel()).is_some_and(|kernel| kernel.height(f.native(), 0).is_none())
+    }
+
+    /// Checks the size of `first(n)`: the first `n` terms of a series that is linear in `linear`,
+    /// and gains a factor from `driver` with each term.
     ///
-    /// The bound that follows from the inputs is often far too high, as for `1/(1 - x)`. Where it
-    /// is past the limit, the size is extrapolated from a few short prefixes.
+    /// The bound that follows is often far too high, as for `1/(1 - x)`. Where it is past the
+    /// limit, the size is extrapolated from short prefixes.
     pub(super) fn check_growth(
         &self,
-        inputs: &[&PolyValue<R>],
+        linear: Option<&PolyValue<R>>,
+        driver: &PolyValue<R>,
         n: usize,
         first: &dyn Fn(usize) -> Result<PolyValue<R>>,
     ) -> Result<()> {
         self.check_len(n)?;
-        let index = self.base().footprint(&self.base().integer_value(&n.into()));
-        let step = inputs
-            .iter()
-            .fold(index, |step, f| step.times(self.widest(f, n)));
-        if step.pow(n as f64).repeated(n, n).check().is_ok() {
+        if self.is_bounded(driver) {
             return Ok(());
         }
-        for f in inputs {
-            self.widest(f, n).repeated(n, n).check()?;
+        let step = self.widest(driver, usize::MAX);
+        let start = linear.map_or(Footprint::fixed(0), |f| self.widest(f, usize::MAX));
+        let bound = |step: Footprint, steps: usize| {
+            start.times(step.pow(steps as f64)).repeated(n, n).check()
+        };
+        // A term may be divided by its index, too.
+        let index = self.base().footprint(&self.base().integer_value(&n.into()));
+        if bound(step.times(index), n).is_ok() {
+            return Ok(());
         }
-        let (mut len, mut bytes, mut ratio) = (1, 0.0, 2.0);
-        while 4 * len <= n && (bytes < SAMPLE_BYTES || len < 8) {
+        bound(step, 1)?;
+        let (mut len, mut previous, mut verdict) = (1, 0.0, Ok(()));
+        while 4 * len <= n {
             len *= 2;
-            let sample = self.widest(&first(len)?, len).repeated(len, len).bytes();
-            if bytes > 0.0 {
-                // A sudden jump is one large coefficient, not a trend.
-                ratio = (sample / bytes).clamp(2.0, 8.0);
+            let bytes = self.widest(&first(len)?, len).repeated(len, len).bytes();
+            // A sudden jump is one large coefficient, not a trend.
+            let ratio = (bytes / previous).clamp(2.0, 8.0);
+            previous = bytes;
+            verdict = limits::check_bytes(bytes * ratio.powf((n as f64 / len as f64).log2()));
+            let is_settled = if verdict.is_ok() {
+                // A term of the driver that the sample has not met can still act `n/len` times.
+                128 * len >= n && bound(step, n / len).is_ok()
+            } else {
+                bytes >= SAMPLE_BYTES && len >= 16
+            };
+            if is_settled {
+                break;
             }
-            bytes = sample;
         }
-        limits::check_bytes(bytes * ratio.powf((n as f64 / len as f64).log2()))
+        verdict
+    }
+
+    /// A bound for the resultant, and for each coefficient of a subresultant or a cofactor.
+    pub(super) fn resultant_bound(&self, a: &PolyValue<R>, b: &PolyValue<R>) -> Footprint {
+        let power = |f, g| self.widest(f, usize::MAX).pow(self.len(g) as f64);
+        power(a, b).times(power(b, a))
     }
 }

@@ -1,9 +1,11 @@
 //! Polynomials in one variable over any ring.
 
 mod calculus;
+mod cyclotomic;
 mod division;
 mod elem;
 mod factor;
+mod finite;
 mod gcd;
 mod growth;
 mod modular;
@@ -12,19 +14,26 @@ mod read;
 mod resultant;
 mod ring;
 mod series;
+mod sparse;
+mod units;
 mod value;
 
 use std::fmt;
 
 pub(crate) use division::check_regular;
+pub use sparse::{SparsePoly, SparsePolyRing, SparsePolyValue, sparse_polynomial_ring};
 pub use value::PolyValue;
 
 use crate::error::{Error, OrPanic, Result};
 use crate::expr;
+use crate::ffi::poly::{PolyKernel, Routines};
 use crate::limits;
 use crate::ring::{Elem, IntoElem, Ring, Shared};
 
 /// The ring of dense polynomials in one variable over `R`. The variable commutes with everything.
+///
+/// Over the integers, the rationals, Z/n and the finite fields the elements are FLINT's polynomials.
+/// Where FLINT lacks a routine or needs a prime modulus, the generic algorithm gives the answer.
 ///
 /// ```
 /// use flintwork::prelude::*;
@@ -37,7 +46,9 @@ use crate::ring::{Elem, IntoElem, Ring, Shared};
 /// # Ok::<(), Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct PolyRing<R: Ring>(Shared<Definition<R>>);
+pub struct PolyRing<R: Ring>(Shared<Definition<R>, Kernel<R>>);
+
+type Kernel<R> = Option<PolyKernel<<R as Ring>::Value>>;
 
 #[derive(Debug, PartialEq, Eq, Hash)]
 struct Definition<R> {
@@ -50,6 +61,9 @@ struct Definition<R> {
 ///
 /// Division with remainder needs a divisor whose leading coefficient is a unit, also over the
 /// integers; [`pseudo_divrem`](Poly::pseudo_divrem) takes any divisor.
+///
+/// [`factor`](Elem::factor) works over any finite field, and over the integers and rationals in a
+/// native ring. The factors of the content come first, then the others by degree and coefficients.
 ///
 /// ```
 /// use flintwork::prelude::*;
@@ -111,7 +125,11 @@ impl<R: Ring> PolyRing<R> {
             variable: variable.to_owned(),
             generic,
         };
-        Shared::with_data(definition, |_| check_variable(base, variable)).map(Self)
+        let kernel = |_: &_| {
+            check_variable(base, variable)?;
+            Ok(if generic { None } else { base.poly_kernel() })
+        };
+        Shared::with_data(definition, kernel).map(Self)
     }
 
     pub(crate) fn with_generator(self) -> (Self, Poly<R>) {
@@ -124,6 +142,30 @@ impl<R: Ring> PolyRing<R> {
         &self.0.key().base
     }
 
+    #[inline]
+    fn kernel(&self) -> Option<&dyn Routines<R::Value>> {
+        self.0.data().as_ref().map(|kernel| &*kernel.0)
+    }
+
+    /// FLINT's answer, if the ring is native and FLINT does not decline.
+    #[inline]
+    fn ask<T>(&self, routine: impl FnOnce(&dyn Routines<R::Value>) -> Option<T>) -> Option<T> {
+        self.kernel().and_then(routine)
+    }
+
+    /// `is_zero_ring` would ask whether a large modulus is prime.
+    fn is_trivial(&self) -> bool {
+        !self.is_native() && self.base().is_exact_zero(&self.base().one_value())
+    }
+
+    fn require_commutative(&self, operation: &str) -> Result<()> {
+        if self.is_commutative() {
+            Ok(())
+        } else {
+            Err(Error::unsupported(operation, self))
+        }
+    }
+
     /// The name of the variable.
     pub fn variable(&self) -> &str {
         &self.0.key().variable
@@ -131,7 +173,7 @@ impl<R: Ring> PolyRing<R> {
 
     /// Whether the elements are FLINT's polynomials.
     pub fn is_native(&self) -> bool {
-        false
+        self.kernel().is_some()
     }
 
     /// Whether the ring was built by [`generic`](Self::generic).
@@ -198,7 +240,7 @@ impl<R: Ring> PolyRing<R> {
     ///
     /// [`Error::InvalidArgument`] for 0, and [`Error::TooLarge`].
     pub fn cyclotomic(&self, n: u64) -> Result<Poly<R>> {
-        let integers = factor::cyclotomic(n)?;
+        let integers = cyclotomic::coefficients(n)?;
         self.check_len(integers.len())?;
         let values = integers.iter().map(|c| self.base().integer_value(c));
         Ok(Elem::new(self.clone(), self.from_vec(values.collect())))

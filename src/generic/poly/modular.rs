@@ -87,7 +87,7 @@ impl<R: Ring> PolyRing<R> {
         if self.has_euclid() {
             return modular::is_nilpotent(self, a, modulus);
         }
-        super::division::is_nilpotent(self.base(), &self.residue_charpoly(a, modulus)?[1..])
+        super::units::is_nilpotent(self.base(), &self.residue_charpoly(a, modulus)?[1..])
     }
 
     pub(super) fn residue_count(&self, modulus: &PolyValue<R>) -> Option<Integer> {

@@ -1,16 +1,24 @@
 //! Products and powers.
 
-use super::{PolyRing, PolyValue};
+use super::{PolyRing, PolyValue, check_regular};
 use crate::error::{OrPanic, Result};
-use crate::ring::{Integer, Parent, Ring, power};
+use crate::ring::{Integer, Ring, power};
 
 /// Below this length the classical product wins, since it reduces once per coefficient.
 const KARATSUBA_CUTOFF: usize = 32;
 
 impl<R: Ring> PolyRing<R> {
-    /// `a*b` modulo `x^n`. Every product of two polynomials passes through here.
+    /// `a*b` modulo `x^n`.
     pub(crate) fn mullow(&self, a: &PolyValue<R>, b: &PolyValue<R>, n: usize) -> PolyValue<R> {
-        self.from_vec(product(self.base(), &self.coeffs(a), &self.coeffs(b), n))
+        if self.is_native() {
+            return self.try_mullow(a, b, n).or_panic();
+        }
+        self.mullow_without_kernel(a, b, n)
+    }
+
+    /// Every product in a ring that is not native passes through here.
+    fn mullow_without_kernel(&self, a: &PolyValue<R>, b: &PolyValue<R>, n: usize) -> PolyValue<R> {
+        self.from_vec(product(self.base(), a.generic(), b.generic(), n))
     }
 
     /// [`mullow`](Self::mullow), checked against the size limit.
@@ -20,11 +28,19 @@ impl<R: Ring> PolyRing<R> {
         b: &PolyValue<R>,
         n: usize,
     ) -> Result<PolyValue<R>> {
+        if let Some(kernel) = self.kernel() {
+            let mut out = kernel.zero();
+            kernel.set_mullow(&mut out, a.native(), b.native(), n)?;
+            return Ok(PolyValue::from_native(out));
+        }
         self.check_mullow(a, b, n)?;
-        Ok(self.mullow(a, b, n))
+        Ok(self.mullow_without_kernel(a, b, n))
     }
 
     pub(crate) fn check_mullow(&self, a: &PolyValue<R>, b: &PolyValue<R>, n: usize) -> Result<()> {
+        if let Some(kernel) = self.kernel() {
+            return kernel.check_mullow(a.native(), b.native(), n);
+        }
         let len = (self.len(a) + self.len(b)).saturating_sub(1);
         self.check_len(len.min(n))?;
         let whole = self.footprint(a).times(self.footprint(b)).check();
@@ -37,6 +53,9 @@ impl<R: Ring> PolyRing<R> {
 
     /// `f*c`.
     pub(crate) fn scalar_mul(&self, f: &PolyValue<R>, c: &R::Value) -> PolyValue<R> {
+        if self.is_native() {
+            return self.mul(f, &self.constant(c.clone()));
+        }
         self.map_coeffs(f, |_, a| Ok(self.base().mul(a, c)))
             .or_panic()
     }
@@ -49,14 +68,20 @@ impl<R: Ring> PolyRing<R> {
             return self.power(&self.inv(f)?, &-exponent);
         }
         let word = exponent.value().to::<usize>().unwrap_or(usize::MAX);
-        if self.base().is_domain() {
-            self.check_len(self.len(f).saturating_sub(1).saturating_mul(word))?;
+        // With zero divisors, the degree of a power may stay small.
+        if let Err(error) = self.check_len(self.len(f).saturating_sub(1).saturating_mul(word))
+            && check_regular(self.base(), &self.lead(f)).is_ok()
+        {
+            return Err(error);
         }
         let zeros = self.low_zeros(f);
         let power = if self.len(f) <= zeros + 1 {
             self.constant(self.base().pow(&self.lead(f), exponent)?)
         } else if zeros == 0 {
-            return power::pow(self, f, exponent);
+            return match self.ask(|kernel| kernel.pow(f.native(), word as u64)) {
+                Some(power) => Ok(PolyValue::from_native(power)),
+                None => power::pow(self, f, exponent),
+            };
         } else {
             self.power(&self.shift_right(f, zeros), exponent)?
         };

@@ -1,19 +1,17 @@
 //! Resultants and discriminants, also where nothing can be divided.
 
 use super::gcd::next_scale;
-use super::multiply::convolution;
 use super::{PolyRing, PolyValue};
 use crate::error::{Error, Result};
+use crate::generic::matrix::berkowitz;
+use crate::grid::Grid;
 use crate::limits;
-use crate::ring::{Footprint, Parent, Ring, Structure};
-
-type Rows<R> = Vec<Vec<<R as Ring>::Value>>;
+use crate::ring::{Footprint, Parent, Ring};
 
 impl<R: Ring> PolyRing<R> {
     pub(crate) fn resultant(&self, a: &PolyValue<R>, b: &PolyValue<R>) -> Result<R::Value> {
         let base = self.base();
-        base.structure()
-            .require(Structure::Commutative, "the resultant", self)?;
+        self.require_commutative("the resultant")?;
         let (Some(m), Some(n)) = (self.len(a).checked_sub(1), self.len(b).checked_sub(1)) else {
             return Ok(base.zero_value());
         };
@@ -23,8 +21,10 @@ impl<R: Ring> PolyRing<R> {
         if n == 0 {
             return base.pow(&self.lead(b), &m.into());
         }
-        let power = |f, e: usize| self.widest(f, usize::MAX).pow(e as f64);
-        power(a, n).times(power(b, m)).check()?;
+        self.resultant_bound(a, b).check()?;
+        if let Some(resultant) = self.ask(|kernel| kernel.resultant(a.native(), b.native())) {
+            return Ok(resultant);
+        }
         if base.is_exact() && base.is_domain() && !base.is_field() {
             let end = self.subresultants(a.clone(), b.clone())?;
             let value = next_scale(base, &end.scale, &end.constant, self.len(&end.last) - 1)?;
@@ -49,31 +49,36 @@ impl<R: Ring> PolyRing<R> {
         let rest = if self.len(&b) == 1 {
             base.pow(&self.lead(&b), &(self.len(&a) - 1).into())?
         } else {
-            determinant(base, &self.sylvester(&a, &b, self.len(&b))?)?
+            berkowitz::det(base, &self.sylvester(&a, &b, self.len(&b))?)
         };
         base.try_mul(&factor, &rest)
     }
 
     /// The Sylvester matrix, with `b` taken to have `b_len` coefficients.
-    fn sylvester(&self, a: &PolyValue<R>, b: &PolyValue<R>, b_len: usize) -> Result<Rows<R>> {
+    fn sylvester(
+        &self,
+        a: &PolyValue<R>,
+        b: &PolyValue<R>,
+        b_len: usize,
+    ) -> Result<Grid<R::Value>> {
+        self.resultant_bound(a, b).check()?;
         let size = self.len(a) + b_len - 2;
-        limits::check_shape::<R::Value>(size, size)?;
-        let shifts = |f, len: usize| {
-            (len - 1..size).map(move |top| {
-                let entry = |column| match top.checked_sub(column) {
-                    Some(i) => self.coeff(f, i).into_owned(),
-                    None => self.base().zero_value(),
-                };
-                (0..size).map(entry).collect()
-            })
-        };
-        Ok(shifts(a, self.len(a)).chain(shifts(b, b_len)).collect())
+        Grid::from_fn(size, size, |row, column| {
+            let (f, top) = if row + 1 < b_len {
+                (a, row + self.len(a) - 1)
+            } else {
+                (b, row)
+            };
+            match top.checked_sub(column) {
+                Some(i) => self.coeff(f, i).into_owned(),
+                None => self.base().zero_value(),
+            }
+        })
     }
 
     pub(crate) fn discriminant(&self, f: &PolyValue<R>) -> Result<R::Value> {
         let base = self.base();
-        base.structure()
-            .require(Structure::Commutative, "the discriminant", self)?;
+        self.require_commutative("the discriminant")?;
         let n = self.len(f).saturating_sub(1);
         let (lead, derivative) = (self.lead(f), self.derivative(f));
         if self.len(&derivative) == 0 {
@@ -89,9 +94,9 @@ impl<R: Ring> PolyRing<R> {
         } else {
             // The first column is a multiple of the leading coefficient.
             let mut rows = self.sylvester(f, &derivative, n)?;
-            rows[0][0] = base.one_value();
-            rows[n - 1][0] = base.integer_value(&n.into());
-            determinant(base, &rows)?
+            rows[(0, 0)] = base.one_value();
+            rows[(n - 1, 0)] = base.integer_value(&n.into());
+            berkowitz::det(base, &rows)
         };
         Ok(signed(base, value, n % 4 >= 2))
     }
@@ -135,7 +140,13 @@ impl<R: Ring> PolyRing<R> {
         a: &PolyValue<R>,
         modulus: &PolyValue<R>,
     ) -> Result<Vec<R::Value>> {
-        berkowitz(self.base(), &self.multiplication_rows(a, modulus)?)
+        let (base, rows) = (self.base(), self.multiplication_rows(a, modulus)?);
+        let (n, entries) = (rows.len(), rows.concat());
+        let entry = Footprint::array(n, entries.iter().map(|c| base.footprint(c)));
+        entry.pow(n as f64).check()?;
+        let mut charpoly = berkowitz::charpoly(base, &Grid::new(n, n, entries)?);
+        charpoly.reverse();
+        Ok(charpoly)
     }
 
     /// The residue whose product with `a` is the constant term of its `charpoly`.
@@ -159,33 +170,4 @@ fn signed<R: Ring>(base: &R, mut value: R::Value, negate: bool) -> R::Value {
         base.neg_assign(&mut value);
     }
     value
-}
-
-fn determinant<R: Ring>(base: &R, rows: &Rows<R>) -> Result<R::Value> {
-    let n = rows.len();
-    Ok(signed(
-        base,
-        berkowitz(base, rows)?.swap_remove(n),
-        n % 2 == 1,
-    ))
-}
-
-/// The characteristic polynomial from its leading coefficient down, without a division.
-fn berkowitz<R: Ring>(base: &R, rows: &Rows<R>) -> Result<Vec<R::Value>> {
-    let entries = rows.iter().flatten().map(|c| base.footprint(c));
-    let entry = Footprint::array(rows.len(), entries);
-    entry.pow(rows.len() as f64).check()?;
-    let mut charpoly = vec![base.one_value()];
-    for (k, row) in rows.iter().enumerate() {
-        let mut column: Vec<_> = rows[..k].iter().map(|row| row[k].clone()).collect();
-        let mut toeplitz = vec![base.one_value(), base.neg(&row[k])];
-        for _ in 0..k {
-            let times = |row: &Vec<R::Value>| base.dot(row.iter().zip(&column));
-            toeplitz.push(base.neg(&times(row)));
-            column = rows[..k].iter().map(times).collect();
-        }
-        let next = (0..k + 2).map(|i| convolution(base, &toeplitz, &charpoly, i));
-        charpoly = next.collect();
-    }
-    Ok(charpoly)
 }

@@ -2,19 +2,20 @@
 
 use std::hash::Hasher;
 
-use super::division::{self, Pair, Side};
+use super::division::{Pair, Side};
 use super::multiply::terms;
 use super::value::normalize;
-use super::{PolyRing, PolyValue, read};
-use crate::error::Result;
+use super::{PolyRing, PolyValue, read, units};
+use crate::error::{OrPanic, Result};
 use crate::expr::{Expr, Syntax};
+use crate::ffi::poly::Sign;
 use crate::ring::{
     EuclideanRing, ExactRing, Extension, Factors, Field, Footprint, GcdDomain, Integer, Random,
     Reader, Ring, Structure, embedded_generators, mix_with_base,
 };
 
 /// What the polynomials over `base` are.
-pub(super) fn structure(base: &impl Ring) -> Structure {
+fn structure(base: &impl Ring) -> Structure {
     match base.structure() {
         Structure::Field => Structure::Euclidean,
         other => other.min(Structure::GcdDomain),
@@ -41,20 +42,37 @@ impl<R: Ring> PolyRing<R> {
     }
 
     #[inline]
-    fn combine(
-        &self,
-        a: &mut Vec<R::Value>,
-        b: &[R::Value],
-        update: impl Fn(&R, &mut R::Value, &R::Value),
-    ) {
-        let base = self.base();
+    fn combine(&self, a: &mut PolyValue<R>, sign: Sign, b: &PolyValue<R>) {
+        if let Some(kernel) = self.kernel() {
+            return kernel.set_sum(a.native_mut(), None, sign, b.native());
+        }
+        let (base, a, b) = (self.base(), a.generic_mut(), b.generic());
         if a.len() < b.len() {
             a.resize(b.len(), base.zero_value());
         }
         for (i, c) in terms(base, b) {
-            update(base, &mut a[i], c);
+            match sign {
+                Sign::Plus => base.add_assign(&mut a[i], c),
+                Sign::Minus => base.sub_assign(&mut a[i], c),
+            }
         }
         normalize(base, a);
+    }
+
+    #[inline]
+    fn set_sum(&self, out: &mut PolyValue<R>, a: &PolyValue<R>, sign: Sign, b: &PolyValue<R>) {
+        if let Some(kernel) = self.kernel() {
+            return kernel.set_sum(out.native_mut(), Some(a.native()), sign, b.native());
+        }
+        out.clone_from(a);
+        self.combine(out, sign, b);
+    }
+
+    #[inline]
+    fn sum(&self, a: &PolyValue<R>, sign: Sign, b: &PolyValue<R>) -> PolyValue<R> {
+        let mut out = self.empty();
+        self.set_sum(&mut out, a, sign, b);
+        out
     }
 }
 
@@ -62,7 +80,7 @@ impl<R: Ring> Ring for PolyRing<R> {
     type Value = PolyValue<R>;
 
     fn zero_value(&self) -> Self::Value {
-        PolyValue(Vec::new())
+        self.empty()
     }
 
     fn integer_value(&self, n: &Integer) -> Self::Value {
@@ -70,7 +88,10 @@ impl<R: Ring> Ring for PolyRing<R> {
     }
 
     fn equal(&self, a: &Self::Value, b: &Self::Value) -> bool {
-        self.all_pairs(a, b, R::equal)
+        match self.kernel() {
+            Some(kernel) => kernel.equal(a.native(), b.native()),
+            None => self.all_pairs(a, b, R::equal),
+        }
     }
 
     fn identical(&self, a: &Self::Value, b: &Self::Value) -> bool {
@@ -128,8 +149,7 @@ impl<R: Ring> Ring for PolyRing<R> {
     }
 
     fn contains(&self, a: &Self::Value) -> bool {
-        let base = self.base();
-        a.0.iter().all(|c| base.contains(c)) && a.0.last().is_none_or(|c| !base.is_exact_zero(c))
+        self.owns(a)
     }
 
     fn generators(&self) -> Vec<(String, Self::Value)> {
@@ -148,28 +168,79 @@ impl<R: Ring> Ring for PolyRing<R> {
     }
 
     fn add_assign(&self, a: &mut Self::Value, b: &Self::Value) {
-        self.combine(&mut a.0, &b.0, R::add_assign);
+        self.combine(a, Sign::Plus, b);
     }
 
     fn sub_assign(&self, a: &mut Self::Value, b: &Self::Value) {
-        self.combine(&mut a.0, &b.0, R::sub_assign);
+        self.combine(a, Sign::Minus, b);
+    }
+
+    fn add(&self, a: &Self::Value, b: &Self::Value) -> Self::Value {
+        self.sum(a, Sign::Plus, b)
+    }
+
+    fn sub(&self, a: &Self::Value, b: &Self::Value) -> Self::Value {
+        self.sum(a, Sign::Minus, b)
+    }
+
+    fn set_add(&self, out: &mut Self::Value, a: &Self::Value, b: &Self::Value) {
+        self.set_sum(out, a, Sign::Plus, b);
+    }
+
+    fn set_sub(&self, out: &mut Self::Value, a: &Self::Value, b: &Self::Value) {
+        self.set_sum(out, a, Sign::Minus, b);
     }
 
     fn neg_assign(&self, a: &mut Self::Value) {
-        a.0.iter_mut().for_each(|c| self.base().neg_assign(c));
+        match self.kernel() {
+            Some(kernel) => kernel.negate(a.native_mut()),
+            None => (a.generic_mut().iter_mut()).for_each(|c| self.base().neg_assign(c)),
+        }
     }
 
     fn set_zero(&self, out: &mut Self::Value) {
-        out.0.clear();
+        match self.kernel() {
+            Some(kernel) => kernel.set_zero(out.native_mut()),
+            None => out.generic_mut().clear(),
+        }
+    }
+
+    fn set_mul(&self, out: &mut Self::Value, a: &Self::Value, b: &Self::Value) {
+        match self.kernel() {
+            Some(kernel) => {
+                (kernel.set_mullow(out.native_mut(), a.native(), b.native(), usize::MAX)).or_panic()
+            }
+            None => *out = self.mul(a, b),
+        }
+    }
+
+    fn dot<'a>(
+        &self,
+        pairs: impl Iterator<Item = (&'a Self::Value, &'a Self::Value)>,
+    ) -> Self::Value {
+        let (mut sum, mut product) = (self.empty(), self.empty());
+        for (a, b) in pairs.filter(|(a, b)| self.len(a) != 0 && self.len(b) != 0) {
+            self.set_mul(&mut product, a, b);
+            self.add_assign(&mut sum, &product);
+        }
+        sum
+    }
+
+    fn try_mul(&self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value> {
+        self.try_mullow(a, b, usize::MAX)
     }
 
     fn mul(&self, a: &Self::Value, b: &Self::Value) -> Self::Value {
         self.mullow(a, b, usize::MAX)
     }
 
+    /// FLINT's products pack every coefficient, zero or not, at the size of the largest.
     fn footprint(&self, a: &Self::Value) -> Footprint {
-        let base = self.base();
-        Footprint::polynomial(terms(base, &a.0).map(|(i, c)| (i, base.footprint(c))))
+        let (base, len) = (self.base(), self.len(a));
+        if self.is_native() {
+            return self.largest(a, len).repeated(len, len.saturating_sub(1));
+        }
+        Footprint::polynomial(terms(base, a.generic()).map(|(i, c)| (i, base.footprint(c))))
     }
 
     fn check_product(&self, a: &Self::Value, b: &Self::Value) -> Result<()> {
@@ -185,10 +256,12 @@ impl<R: Ring> Ring for PolyRing<R> {
     }
 
     fn divexact_left(&self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value> {
-        match self.structure() {
-            Structure::Noncommutative => self.divide_exactly(a, b, Side::Left),
-            _ => self.divexact(a, b),
-        }
+        let side = if self.is_commutative() {
+            Side::Right
+        } else {
+            Side::Left
+        };
+        self.divide_exactly(a, b, side)
     }
 
     fn inv(&self, a: &Self::Value) -> Result<Self::Value> {
@@ -200,11 +273,11 @@ impl<R: Ring> Ring for PolyRing<R> {
     }
 
     fn is_zero_divisor(&self, a: &Self::Value) -> Result<bool> {
-        division::is_zero_divisor(self.base(), &self.coeffs(a))
+        units::is_zero_divisor(self.base(), &self.coeffs(a))
     }
 
     fn is_nilpotent(&self, a: &Self::Value) -> Result<bool> {
-        division::is_nilpotent(self.base(), &self.coeffs(a))
+        units::is_nilpotent(self.base(), &self.coeffs(a))
     }
 
     fn canonical_unit(&self, a: &Self::Value) -> Self::Value {
@@ -213,6 +286,27 @@ impl<R: Ring> Ring for PolyRing<R> {
 
     fn divrem(&self, a: &Self::Value, b: &Self::Value) -> Result<Pair<R>> {
         self.divide(a, b)
+    }
+
+    fn modulo(&self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value> {
+        self.remainder(a, b)
+    }
+
+    fn powmod(
+        &self,
+        a: &Self::Value,
+        exponent: &Integer,
+        modulus: &Self::Value,
+    ) -> Result<Self::Value> {
+        self.power_modulo(a, exponent, modulus)
+    }
+
+    fn xgcd(
+        &self,
+        a: &Self::Value,
+        b: &Self::Value,
+    ) -> Result<(Self::Value, Self::Value, Self::Value)> {
+        self.extended_gcd(a, b)
     }
 
     fn euclidean_size(&self, a: &Self::Value) -> Result<Integer> {

@@ -8,7 +8,8 @@ use super::division::check_regular;
 use super::multiply::convolution;
 use super::{PolyRing, PolyValue};
 use crate::error::{Error, Result};
-use crate::ring::{Integer, Parent, Ring, Structure, power};
+use crate::ffi::poly::Series;
+use crate::ring::{Integer, Parent, Ring, power};
 
 /// From this length of both result and input, Newton's iteration beats a recurrence.
 const NEWTON_CUTOFF: usize = 200;
@@ -16,17 +17,29 @@ const NEWTON_CUTOFF: usize = 200;
 type Outcome<R> = Result<PolyValue<R>>;
 
 impl<R: Ring> PolyRing<R> {
+    /// See [`check_growth`](Self::check_growth) for the arguments.
     fn guarded(
         &self,
-        inputs: &[&PolyValue<R>],
+        linear: Option<&PolyValue<R>>,
+        driver: &PolyValue<R>,
         n: usize,
         first: &dyn Fn(usize) -> Outcome<R>,
     ) -> Outcome<R> {
-        if n == 0 || self.is_zero_ring() {
+        if n == 0 || self.is_trivial() {
             return Ok(self.zero_value());
         }
-        self.check_growth(inputs, n, first)?;
+        self.check_growth(linear, driver, n, first)?;
         first(n)
+    }
+
+    fn native_series<'a>(
+        &self,
+        op: impl FnOnce() -> Series<'a>,
+        f: &PolyValue<R>,
+        n: usize,
+    ) -> Option<PolyValue<R>> {
+        let series = self.ask(|kernel| kernel.series(op(), f.native(), n));
+        series.map(PolyValue::from_native)
     }
 
     /// The series whose next coefficient `next` computes from those before it.
@@ -60,17 +73,15 @@ impl<R: Ring> PolyRing<R> {
         (2..n).try_for_each(|k| check_regular(base, &base.integer_value(&k.into())))
     }
 
-    fn require_commutative(&self, operation: &str) -> Result<()> {
-        self.structure()
-            .require(Structure::Commutative, operation, self)
-    }
-
     /// `1/f`, whose constant term must be a unit.
     pub(crate) fn inv_series(&self, f: &PolyValue<R>, n: usize) -> Outcome<R> {
-        self.guarded(&[f], n, &|n| self.series_inverse(f, n))
+        self.guarded(None, f, n, &|n| self.series_inverse(f, n))
     }
 
     fn series_inverse(&self, f: &PolyValue<R>, n: usize) -> Outcome<R> {
+        if let Some(series) = self.native_series(|| Series::Inverse, f, n) {
+            return Ok(series);
+        }
         let base = self.base();
         let inverse = base.inv(&self.coeff(f, 0)).map_err(|error| match error {
             Error::DivisionByZero if self.len(f) != 0 => Error::NotInvertible,
@@ -92,10 +103,13 @@ impl<R: Ring> PolyRing<R> {
 
     /// The `q` with `a = q*b`. The constant term of `b` must not be zero or a zero divisor.
     pub(crate) fn div_series(&self, a: &PolyValue<R>, b: &PolyValue<R>, n: usize) -> Outcome<R> {
-        self.guarded(&[a, b], n, &|n| self.series_quotient(a, b, n))
+        self.guarded(Some(a), b, n, &|n| self.series_quotient(a, b, n))
     }
 
     fn series_quotient(&self, a: &PolyValue<R>, b: &PolyValue<R>, n: usize) -> Outcome<R> {
+        if let Some(series) = self.native_series(|| Series::DividedBy(b.native()), a, n) {
+            return Ok(series);
+        }
         let (base, constant) = (self.base(), self.coeff(b, 0));
         if base.is_exact_zero(&constant) {
             return Err(Error::DivisionByZero);
@@ -119,7 +133,7 @@ impl<R: Ring> PolyRing<R> {
     /// The square root whose constant term is the base ring's root of that of `f`. Twice that root
     /// must not be zero or a zero divisor, unless `f` is constant.
     pub(crate) fn sqrt_series(&self, f: &PolyValue<R>, n: usize) -> Outcome<R> {
-        self.guarded(&[f], n, &|n| {
+        self.guarded(None, f, n, &|n| {
             let base = self.base();
             let root = base.sqrt(&self.coeff(f, 0))?;
             if self.is_constant_below(f, n) {
@@ -128,6 +142,18 @@ impl<R: Ring> PolyRing<R> {
             self.require_commutative("the square root")?;
             let twice = base.add(&root, &root);
             check_regular(base, &twice)?;
+            if base.is_exact() && base.is_field() && !base.is_one(&root) {
+                let scaled = self.scalar_divexact(&self.truncate(f, n), &self.coeff(f, 0))?;
+                if base
+                    .sqrt(&base.one_value())
+                    .is_ok_and(|one| base.is_one(&one))
+                {
+                    return self.try_mul(&self.sqrt_series(&scaled, n)?, &self.constant(root));
+                }
+            }
+            if let Some(series) = self.native_series(|| Series::Sqrt, f, n) {
+                return Ok(series);
+            }
             let series = self.recurrence(n, &|g| match g.len() {
                 0 => Ok(root.clone()),
                 k => {
@@ -146,7 +172,7 @@ impl<R: Ring> PolyRing<R> {
 
     /// The exponential. That of the constant term must lie in the base ring.
     pub(crate) fn exp_series(&self, f: &PolyValue<R>, n: usize) -> Outcome<R> {
-        self.guarded(&[f], n, &|n| {
+        self.guarded(None, f, n, &|n| {
             let base = self.base();
             let constant = base.exp(&self.coeff(f, 0))?;
             if self.is_constant_below(f, n) {
@@ -154,6 +180,14 @@ impl<R: Ring> PolyRing<R> {
             }
             self.require_commutative("the exponential")?;
             self.check_indices(n)?;
+            if let Some(series) = self.native_series(|| Series::Exp, f, n) {
+                return Ok(series);
+            }
+            if self.suits_newton(f, n) && base.is_field() {
+                let g = self.exp_series(f, n.div_ceil(2))?;
+                let error = self.sub(&self.truncate(f, n), &self.log_series(&g, n)?);
+                return Ok(self.add(&g, &self.try_mullow(&g, &error, n)?));
+            }
             let derivative = self.derivative(&self.truncate(f, n));
             let derivative = self.coeffs(&derivative);
             self.recurrence(n, &|g| match g.len() {
@@ -168,13 +202,16 @@ impl<R: Ring> PolyRing<R> {
 
     /// The logarithm. That of the constant term must lie in the base ring.
     pub(crate) fn log_series(&self, f: &PolyValue<R>, n: usize) -> Outcome<R> {
-        self.guarded(&[f], n, &|n| {
+        self.guarded(None, f, n, &|n| {
             let constant = self.constant(self.base().log(&self.coeff(f, 0))?);
             if self.is_constant_below(f, n) {
                 return Ok(constant);
             }
             self.require_commutative("the logarithm")?;
             self.check_indices(n)?;
+            if let Some(series) = self.native_series(|| Series::Log, f, n) {
+                return Ok(series);
+            }
             let derivative = self.derivative(&self.truncate(f, n));
             let quotient = self.series_quotient(&derivative, f, n - 1)?;
             Ok(self.add(&self.integral(&quotient)?, &constant))
@@ -188,7 +225,7 @@ impl<R: Ring> PolyRing<R> {
         g: &PolyValue<R>,
         n: usize,
     ) -> Outcome<R> {
-        self.guarded(&[f, g], n, &|n| {
+        self.guarded(Some(f), g, n, &|n| {
             self.check_no_constant(g)?;
             self.series_composition(f, g, n)
         })
@@ -204,6 +241,9 @@ impl<R: Ring> PolyRing<R> {
 
     /// Brent and Kung's method: Horner's rule in `g^block`, for a block of about `sqrt(n)` terms.
     fn series_composition(&self, f: &PolyValue<R>, g: &PolyValue<R>, n: usize) -> Outcome<R> {
+        if let Some(series) = self.native_series(|| Series::ComposedWith(g.native()), f, n) {
+            return Ok(series);
+        }
         let f = self.coeffs(f);
         let f = &f[..f.len().min(n)];
         let block = f.len().isqrt().max(1);
@@ -224,7 +264,7 @@ impl<R: Ring> PolyRing<R> {
 
     /// The `g` with `f(g) = x`, where `f` starts with a unit times `x`.
     pub(crate) fn revert_series(&self, f: &PolyValue<R>, n: usize) -> Outcome<R> {
-        self.guarded(&[f], n, &|n| {
+        self.guarded(None, f, n, &|n| {
             self.require_commutative("reversion")?;
             self.check_no_constant(f)?;
             if n == 1 {
@@ -239,6 +279,9 @@ impl<R: Ring> PolyRing<R> {
 
     /// Newton's iteration, in which `1/f'(g)` is `g'`.
     fn series_reversion(&self, f: &PolyValue<R>, n: usize) -> Outcome<R> {
+        if let Some(series) = self.native_series(|| Series::Reversion, f, n) {
+            return Ok(series);
+        }
         if n == 2 {
             return self.shift_left(&self.constant(self.base().inv(&self.coeff(f, 1))?), 1);
         }

@@ -5,7 +5,8 @@ use std::hash::Hash;
 use sealed::Sealed;
 
 use crate::error::{Error, Result};
-use crate::ffi::fq::{Fq, FqNmod, FqValue, Prime};
+use crate::ffi::fq::{Fq, FqNmod, Prime};
+use crate::ffi::poly::FqPolynomials;
 use crate::native::{BigPrimeField, PrimeField};
 use crate::ring::{ExactRing, Field, Integer, NotIntegers, Ring};
 
@@ -20,7 +21,7 @@ impl Sealed for BigPrimeField {}
 /// It is sealed.
 pub trait PrimeBase: Field + ExactRing + NotIntegers + Ring<Value: Ord + Hash> + Sealed {
     #[doc(hidden)]
-    type Extended: FqValue<Coefficient = Self::Value>;
+    type Extended: FqPolynomials<Coefficient = Self::Value>;
 
     #[doc(hidden)]
     fn of_order(p: Integer) -> Result<Self>;

@@ -7,6 +7,7 @@ use super::{GaloisField, PrimeBase};
 use crate::error::Result;
 use crate::expr::Expr;
 use crate::ffi::fq::{FqValue, Total};
+use crate::ffi::poly::{FqPolynomials, PolyKernel};
 use crate::native::units;
 use crate::ring::{
     EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, Random, Ring,
@@ -47,6 +48,10 @@ impl<P: PrimeBase> Ring for GaloisField<P> {
     #[inline]
     fn structure(&self) -> Structure {
         Structure::Field
+    }
+
+    fn poly_kernel(&self) -> Option<PolyKernel<Self::Value>> {
+        FqPolynomials::poly_kernel(self.context())
     }
 
     fn characteristic(&self) -> Result<Integer> {

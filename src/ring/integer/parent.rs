@@ -9,6 +9,7 @@ use crate::error::{Error, Result};
 use crate::expr::Expr;
 use crate::ffi::fmpz::{Fmpz, Rounding};
 use crate::ffi::matrix::integer::FmpzMat;
+use crate::ffi::poly::{Integers, PolyKernel};
 use crate::ring::matrix_kernel::MatrixKernel;
 use crate::ring::{
     EuclideanRing, ExactRing, Factors, Footprint, GcdDomain, OrderedRing, Ring, Structure,
@@ -61,6 +62,10 @@ impl Ring for IntegerRing {
 
     fn matrix_kernel(&self) -> Option<MatrixKernel<'_, Fmpz>> {
         Some(MatrixKernel(&FmpzMat))
+    }
+
+    fn poly_kernel(&self) -> Option<PolyKernel<Self::Value>> {
+        PolyKernel::new(Integers)
     }
 
     fn characteristic(&self) -> Result<Integer> {
