@@ -18,7 +18,7 @@ use std::fmt;
 use backend::{Backend, FlintPoly};
 pub(crate) use fmpq::Rationals;
 pub(crate) use fmpz::Integers;
-pub use fq::FqPolynomials;
+pub(crate) use fq::FqPolynomials;
 
 use super::fmpz::Fmpz;
 use super::fmpz_mod::FmpzMod;

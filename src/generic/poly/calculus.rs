@@ -64,7 +64,12 @@ impl<R: Ring> PolyRing<R> {
     /// `f(g)`.
     pub(crate) fn compose(&self, f: &PolyValue<R>, g: &PolyValue<R>) -> Result<PolyValue<R>> {
         if let Some(kernel) = self.kernel() {
-            let power = self.footprint(g).pow(self.len(f).saturating_sub(1) as f64);
+            let steps = self.len(f).saturating_sub(1);
+            let len = steps.saturating_mul(self.len(g).saturating_sub(1));
+            let norm = self
+                .largest(g, usize::MAX)
+                .summed(terms(self.base(), &self.coeffs(g)).count());
+            let power = norm.pow(steps as f64).repeated(len, len);
             if self.widest(f, usize::MAX).times(power).check().is_ok()
                 && let Some(composition) = kernel.compose(f.native(), g.native())
             {
