@@ -73,6 +73,9 @@ fn values_agree_with_pari() -> Result<(), Error> {
     }
     assert_digits(&(&x + 1).acosh()?, "0.8410193220114457384895");
     assert_digits(&z.acosh()?.imag(), "1.3383507105547718930637");
+    let far_left = c.parse("log(zeta(-1001/2 + 3*I))")?;
+    assert_digits(&far_left.real(), "1697.4465702098264051368581");
+    assert_digits(&far_left.imag(), "1.7864402740319980835269");
     assert_digits(&r.pi(), "3.1415926535897932384626");
     assert_digits(&r.e(), "2.7182818284590452353603");
     assert_digits(&r.euler_gamma(), "0.5772156649015328606065");
@@ -321,6 +324,10 @@ fn astronomic_complex_balls_stay_cheap() -> Result<(), Error> {
         }
     }
     assert_fails!(c.parse("1/2 + 10^15*I")?.zeta(), TooLarge);
+    assert!(c.parse("-3*2^58 + 2048*I")?.zeta()?.accuracy() > 10);
+    assert_fails!(c.load("1p0 5p0 1p15 0p0")?.zeta(), Precision);
+    let coarse = fields(2).1.load("-5p27 0p0 1p13 0p0")?;
+    assert!(coarse.zeta()?.is_finite());
     assert_fails!(c.parse("40 + 10^9*I")?.zeta(), TooLarge);
     assert!(c.parse("1/2 + 10^8*I")?.zeta()?.accuracy() > 30);
     Ok(())

@@ -21,3 +21,23 @@ fn balls_are_fields() -> Result<(), Error> {
     }
     Ok(())
 }
+
+#[test]
+fn number_fields_are_fields_and_their_orders_are_rings() -> Result<(), Error> {
+    let suite = Suite::new().with_random(Random::new(0).with_bits(10));
+    let (qa, _) = polynomial_ring(&QQ, "a");
+    for modulus in ["a + 3", "a^2 + 1", "a^2 - a - 1", "a^4 - 2"] {
+        let k = NumberField::new(&qa.parse(modulus)?)?;
+        suite.field(&k).and(suite.exact_ring(&k)).assert_ok();
+        suite.exact_ring(&EquationOrder::new(&k)?).assert_ok();
+    }
+    suite
+        .field(&NumberField::new(&qa.parse("3*a^3 + a/2 + 5")?)?)
+        .assert_ok();
+
+    let (kb, _) = polynomial_ring(&NumberField::cyclotomic(3, "w")?, "b");
+    let l = NumberField::new(&kb.parse("b^2 - w - 3")?)?;
+    suite.field(&l).assert_ok();
+    suite.exact_ring(&EquationOrder::new(&l)?).assert_ok();
+    Ok(())
+}

@@ -103,7 +103,7 @@ fn check_against_polynomials<K: Ring>(k: &NumberField<K>, rounds: usize) -> Resu
         assert_eq!(x.lift(), f.modulo(modulus)?);
         assert_eq!(&x * &y - &z, k.from_poly(&(&f * &g - &h))?);
         assert_eq!(-&x + &y, k.from_poly(&(&g - &f))?);
-        assert_eq!(&x - &x, 0);
+        assert_eq!(&x - k.from_poly(&(&f + modulus))?, 0);
         assert!(y.is_zero() || &x / &y * &y == x);
         let left = [x.clone(), y.clone(), z.clone(), -&x];
         let right = [y.clone(), z.clone(), k.elem(3), y.clone()];

@@ -73,7 +73,7 @@ fn precision_is_tracked() -> Result<(), Error> {
         (a.valuation(), a.precision()),
         (Some(3.into()), Some(3.into()))
     );
-    assert_eq!((a * 0).precision(), None);
+    assert_eq!((&a * a.parent().zero()).precision(), None);
 
     let k = field(2, 10);
     let product = k.parse("(2164 + O(2^8))*(975 + O(2^9))")?;

@@ -1,6 +1,6 @@
 //! Constants and functions of one ball, with their domains.
 
-use super::{Arb, Ball, BallOps, Bits};
+use super::{Arb, Ball, BallOps, Bits, Operation};
 use crate::error::{Error, Result};
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::{runtime, sys};
@@ -86,10 +86,13 @@ impl Function {
             let message = format!("{name} has no {field} value at this argument");
             return Err(Error::no_solution(message));
         }
-        if self == Self::Zeta
-            && let Some(value) = zeta_far_out(x, bits)?
-        {
-            return Ok(value);
+        if self == Self::Zeta {
+            if bits.0 < ZETA_BITS.0 {
+                return Ok(self.apply(x, ZETA_BITS)?.rounded_parts(bits));
+            }
+            if let Some(value) = zeta_far_out(x, bits)? {
+                return Ok(value);
+            }
         }
         let mut out = B::default();
         let (raw, x) = (&raw mut out, std::ptr::from_ref(x));
@@ -146,6 +149,9 @@ pub(crate) fn unresolved(name: &str) -> Error {
     ))
 }
 
+/// With fewer bits, FLINT's own rounding could widen an argument that `zeta_far_out` let through.
+const ZETA_BITS: Bits = Bits(64);
+
 /// Answers or refuses the arguments at which FLINT would sum terms without end.
 fn zeta_far_out<B: Ball>(s: &B, bits: Bits) -> Result<Option<B>> {
     let sigma = s.real();
@@ -161,16 +167,19 @@ fn zeta_far_out<B: Ball>(s: &B, bits: Bits) -> Result<Option<B>> {
     if s.as_real().is_some_and(|s| s.is_negative() && s.is_even()) {
         return Ok(Some(B::default()));
     }
-    if !s.all(|part| part.radius_f64() <= 16.0) {
-        return Err(unresolved("zeta"));
+    if sigma.at_most(&Arb::from_integer(&Fmpz::from_i64(-bits.0 - 128))) {
+        return zeta_reflected(s, bits).map(Some);
     }
-    if !s.all(|part| part.is_within(60)) {
-        return Err(Error::TooLarge("the argument of zeta".to_owned()));
+    // Above a height of 2^10, FLINT adds terms until its error bound is small. On a wide ball it
+    // never is.
+    let height = s.parts().get(1).map_or(0.0, |t| t.midpoint_f64().abs());
+    let widest = if height < 1000.0 { 16.0 } else { 1e-3 };
+    if !s.all(|part| part.radius_f64() <= widest) {
+        return Err(unresolved("zeta"));
     }
     // FLINT sums about t terms at height t, or the square root of that where it takes the
     // Riemann-Siegel formula. The margins keep this test on the safe side of FLINT's own.
     let precision = bits.0 as f64;
-    let height = s.parts().get(1).map_or(0.0, |t| t.midpoint_f64().abs());
     let riemann_siegel =
         height > 25.0 * precision.powf(1.5) && sigma.midpoint_f64().abs() < 9.9 + precision / 10.0;
     let terms = if riemann_siegel {
@@ -180,4 +189,36 @@ fn zeta_far_out<B: Ball>(s: &B, bits: Bits) -> Result<Option<B>> {
     };
     limits::check_bytes(terms * (precision + 256.0))?;
     Ok(None)
+}
+
+/// `2*(2*pi)^(s - 1)*sin(pi*s/2)*gamma(1 - s)*zeta(1 - s)`, where the last factor is close to 1.
+fn zeta_reflected<B: Ball>(s: &B, bits: Bits) -> Result<B> {
+    let fine = bits.guarded().guarded();
+    let (one, two) = (
+        B::from_integer(&Fmpz::ONE),
+        B::from_integer(&Fmpz::from_i64(2)),
+    );
+    let pi = B::from_real(Constant::PI.value(fine));
+    let mirrored = one.combine(Operation::SUB, s, fine);
+    let angle = pi
+        .combine(Operation::MUL, s, fine)
+        .combine(Operation::DIV, &two, fine);
+    let mut value = Function::Sin.apply(&angle, fine)?;
+    for function in [Function::Gamma, Function::Zeta] {
+        let factor = function.apply(&mirrored, fine);
+        value.update(
+            Operation::MUL,
+            &factor.map_err(|_| unresolved("zeta"))?,
+            fine,
+        );
+    }
+    let scale = two
+        .combine(Operation::MUL, &pi, fine)
+        .combine(Operation::POW, &mirrored, fine);
+    value.update(Operation::DIV, &scale, fine);
+    value.update(Operation::MUL, &two, bits);
+    value
+        .all(Arb::is_finite)
+        .then_some(value)
+        .ok_or_else(|| unresolved("zeta"))
 }

@@ -127,6 +127,10 @@ pub(crate) trait BallOps: Ball {
         out
     }
 
+    fn rounded_parts(&self, bits: Bits) -> Self {
+        self.map_parts(|part| part.rounded(bits))
+    }
+
     /// Whether the ball is the single point `n`.
     fn is_exactly(&self, n: i64) -> bool {
         let point = Arb::from_integer(&Fmpz::from_i64(n));
@@ -181,7 +185,7 @@ pub(crate) trait BallOps: Ball {
             }
         }
         out.settle();
-        Ok(out.map_parts(|part| part.rounded(bits)))
+        Ok(out.rounded_parts(bits))
     }
 
     /// The binary logarithm of the midpoint over the radius.

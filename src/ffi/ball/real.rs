@@ -252,12 +252,6 @@ impl Arb {
             text
         }
     }
-
-    /// Whether the whole ball is less than `2^exponent` from zero.
-    pub(super) fn is_within(&self, exponent: i64) -> bool {
-        let bound = Self::dyadic(&Fmpz::ONE, &Fmpz::from_i64(exponent));
-        self.abs().below(&bound)
-    }
 }
 
 impl Drop for Arb {

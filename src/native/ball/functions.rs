@@ -77,7 +77,7 @@ impl<R: BallBase> BallField<R> {
         }
         let power = base.combine(Operation::POW, exponent, self.bits);
         if power.all(Arb::is_finite) || base.real().is_positive() {
-            Ok(power.map_parts(|part| part.rounded(self.bits)))
+            Ok(power.rounded_parts(self.bits))
         } else {
             Err(unresolved("a power"))
         }

@@ -187,7 +187,7 @@ impl<R: BallBase> BallField<R> {
 
     /// Moves a ball of another precision into this field, and rounds its midpoint.
     pub fn round(&self, x: &Elem<Self>) -> Elem<Self> {
-        Elem::new(*self, x.value().map_parts(|part| part.rounded(self.bits)))
+        Elem::new(*self, x.value().rounded_parts(self.bits))
     }
 }
 
