@@ -11,13 +11,23 @@ use crate::limits;
 
 /// How many primes one round of trial division tries.
 const TRIAL_BATCH: u64 = 1000;
+/// FLINT's probable-prime test first lists as many primes as the integer has bits, which for a
+/// huge one exhausts memory.
+const LONGEST_SIEVED: u64 = 1 << 13;
 
 impl Fmpz {
     /// The Baillie-PSW test, which is a proof below 2^64.
     pub(crate) fn is_probable_prime(&self) -> bool {
         runtime::enter();
-        // SAFETY: total.
-        unsafe { sys::fmpz_is_probabprime(self.as_ptr()) != 0 }
+        if self.bits() <= LONGEST_SIEVED {
+            // SAFETY: its table of primes is small.
+            return unsafe { sys::fmpz_is_probabprime(self.as_ptr()) != 0 };
+        }
+        if self.is_negative() || Factored::by_trial(self, 0).powers().next().is_some() {
+            return false;
+        }
+        // SAFETY: the integer is positive and odd.
+        unsafe { sys::fmpz_is_probabprime_BPSW(self.as_ptr()) != 0 }
     }
 
     /// A proof starts by listing the primes up to `log(n)^3/100` and their inverses, in tables that

@@ -124,7 +124,7 @@ impl<P: PrimeBase> FieldEmbedding<P> {
     /// [`Error::NoSolution`] if `y` is outside the subfield, and [`Error::ParentMismatch`] unless
     /// it belongs to the target.
     pub fn preimage(&self, y: impl IntoElem<GaloisField<P>>) -> Result<Elem<GaloisField<P>>> {
-        let (preimage, rest) = self.split(y.checked_value(&self.target)?.into_owned());
+        let (preimage, rest) = self.decompose(y.checked_value(&self.target)?.into_owned());
         if !self.target.is_zero(&rest) {
             return Err(Error::no_solution("the element is not in the subfield"));
         }
@@ -132,7 +132,7 @@ impl<P: PrimeBase> FieldEmbedding<P> {
     }
 
     /// `(x, rest)` with `y = apply(x) + rest`, where no basis element has the degree of `rest`.
-    fn split(&self, mut y: P::Extended) -> (P::Extended, P::Extended) {
+    fn decompose(&self, mut y: P::Extended) -> (P::Extended, P::Extended) {
         let (source, target) = (&self.source, &self.target);
         let mut x = source.zero_value();
         while let [lower @ .., lead] = y.coefficients()
@@ -148,7 +148,7 @@ impl<P: PrimeBase> FieldEmbedding<P> {
     /// Records the image of the next power of the generator.
     fn extend_basis(&mut self, power: &P::Extended, image: &P::Extended) -> Result<()> {
         let (source, target) = (&self.source, &self.target);
-        let (known, rest) = self.split(image.clone());
+        let (known, rest) = self.decompose(image.clone());
         let (lead, lower) = (rest.coefficients().split_last()).expect("the powers are independent");
         let scale = source.prime_field().inv(lead)?;
         self.echelon[lower.len()] = Some(Mapping {

@@ -9,13 +9,12 @@ use crate::limits;
 impl Integer {
     /// Whether this is a prime, with proof. Negative integers are not.
     ///
-    /// A composite is found out quickly. A proof takes about a second at 1000 bits, and grows
-    /// about as the fourth power of the length.
+    /// A composite is found out quickly. A proof is slow from some thousand bits on.
     ///
     /// # Errors
     ///
     /// [`Error::TooLarge`] for a probable prime whose proof needs more than the size limit: from
-    /// about 5600 bits by default.
+    /// about 5900 bits by default.
     pub fn is_prime(&self) -> Result<bool> {
         self.value().is_prime()
     }
@@ -32,7 +31,9 @@ impl Integer {
     ///
     /// As for [`is_prime`](Integer::is_prime).
     pub fn next_prime(&self) -> Result<Self> {
-        self.value().check_provable()?;
+        if self.is_positive() {
+            self.value().check_provable()?;
+        }
         let mut candidate = self.next_probable_prime();
         while !candidate.is_prime()? {
             candidate = candidate.next_probable_prime();
