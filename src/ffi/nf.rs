@@ -5,6 +5,7 @@ use std::mem::MaybeUninit;
 
 use super::fmpq::Fmpq;
 use super::fmpz::Fmpz;
+use super::poly::FmpqPoly;
 use super::{runtime, sys};
 use crate::error::{Error, OrPanic, Result};
 use crate::limits;
@@ -17,76 +18,7 @@ pub(crate) enum NfElem {
     Linear([Fmpz; 4]),
     /// Two numerators, a third that is zero outside a dot product, and the denominator.
     Quadratic([Fmpz; 4]),
-    General(Polynomial),
-}
-
-#[repr(transparent)]
-pub(crate) struct Polynomial(sys::fmpq_poly_struct);
-
-// SAFETY: it owns its integers, which are `Send`.
-unsafe impl Send for Polynomial {}
-// SAFETY: reading it writes nothing.
-unsafe impl Sync for Polynomial {}
-
-impl Polynomial {
-    const ZERO: Self = Self(sys::fmpq_poly_struct {
-        coeffs: std::ptr::null_mut(),
-        alloc: 0,
-        length: 0,
-        den: [1],
-    });
-
-    fn new(coefficients: &[Fmpq]) -> Result<Self> {
-        let mut den = Fmpz::ONE;
-        for c in coefficients.iter().filter(|c| !c.den().is_one()) {
-            den.mul_assign(&c.den().divexact(&den.gcd(c.den()))?);
-            limits::check_bits(den.height() * coefficients.len() as f64)?;
-        }
-        let mut out = Self::ZERO;
-        runtime::enter();
-        for (i, c) in coefficients.iter().enumerate().rev() {
-            let numerator = c.num().mul(&den.divexact(c.den())?);
-            if !numerator.is_zero() {
-                // SAFETY: the index is that of a slice.
-                unsafe {
-                    sys::fmpq_poly_set_coeff_fmpz(&raw mut out.0, i as i64, numerator.as_ptr())
-                };
-            }
-        }
-        // SAFETY: the divisor is positive.
-        unsafe { sys::fmpq_poly_scalar_div_fmpz(&raw mut out.0, &raw const out.0, den.as_ptr()) };
-        Ok(out)
-    }
-
-    fn parts(&self) -> (&[Fmpz], &Fmpz) {
-        // SAFETY: `Fmpz` is a transparent `fmpz`, and `length` coefficients are initialised. The
-        // pointer may be null only if there are none.
-        unsafe {
-            let numerators = match self.0.length as usize {
-                0 => &[],
-                len => std::slice::from_raw_parts(self.0.coeffs.cast(), len),
-            };
-            (numerators, &*self.0.den.as_ptr().cast())
-        }
-    }
-}
-
-impl Drop for Polynomial {
-    fn drop(&mut self) {
-        runtime::enter();
-        // SAFETY: it is not used again.
-        unsafe { sys::fmpq_poly_clear(&raw mut self.0) };
-    }
-}
-
-impl Clone for Polynomial {
-    fn clone(&self) -> Self {
-        let mut out = Self::ZERO;
-        runtime::enter();
-        // SAFETY: copies any polynomial.
-        unsafe { sys::fmpq_poly_set(&raw mut out.0, &raw const self.0) };
-        out
-    }
+    General(FmpqPoly),
 }
 
 /// The bits of the longest numerator and of the denominator.
@@ -119,7 +51,7 @@ impl NfElem {
     fn as_ptr(&self) -> *const sys::nf_elem_struct {
         match self {
             Self::Linear(words) | Self::Quadratic(words) => words.as_ptr().cast(),
-            Self::General(poly) => std::ptr::from_ref(poly).cast(),
+            Self::General(poly) => poly.as_ptr().cast(),
         }
     }
 
@@ -127,7 +59,7 @@ impl NfElem {
         runtime::enter();
         match self {
             Self::Linear(words) | Self::Quadratic(words) => words.as_mut_ptr().cast(),
-            Self::General(poly) => std::ptr::from_mut(poly).cast(),
+            Self::General(poly) => poly.as_mut_ptr().cast(),
         }
     }
 }
@@ -167,13 +99,14 @@ impl Nf {
     }
 
     pub(crate) fn new(modulus: &[Fmpq]) -> Result<Self> {
-        let mut modulus = Polynomial::new(modulus)?;
+        let mut modulus = FmpqPoly::new(modulus)?;
         let degree = modulus.parts().0.len().saturating_sub(1);
         if degree == 0 {
             return Err(Error::invalid("the modulus must not be constant"));
         }
+        let poly = modulus.as_mut_ptr();
         // SAFETY: total, in place too. FLINT is fastest with a monic integer polynomial.
-        unsafe { sys::fmpq_poly_primitive_part(&raw mut modulus.0, &raw const modulus.0) };
+        unsafe { sys::fmpq_poly_primitive_part(poly, poly) };
         let step = height(modulus.parts());
         Self::check_degree(degree)?;
         // Up to degree 29, FLINT also keeps twice that many powers of the generator.
@@ -182,7 +115,7 @@ impl Nf {
         let mut raw = MaybeUninit::zeroed();
         // SAFETY: the degree is positive. Zero is valid for the fields that FLINT leaves unset.
         let raw = unsafe {
-            sys::nf_init(raw.as_mut_ptr(), &raw const modulus.0);
+            sys::nf_init(raw.as_mut_ptr(), modulus.as_ptr());
             raw.assume_init()
         };
         Ok(Self { raw, degree, step })
@@ -192,7 +125,7 @@ impl Nf {
         match self.degree {
             1 => NfElem::Linear([Fmpz::ZERO, Fmpz::ONE, Fmpz::ZERO, Fmpz::ZERO]),
             2 => NfElem::Quadratic([Fmpz::ZERO, Fmpz::ZERO, Fmpz::ZERO, Fmpz::ONE]),
-            _ => NfElem::General(Polynomial::ZERO),
+            _ => NfElem::General(FmpqPoly::zero()),
         }
     }
 
@@ -220,15 +153,13 @@ impl Nf {
 
     /// The remainder of the polynomial with these coefficients.
     pub(crate) fn reduce(&self, coefficients: &[Fmpq]) -> Result<NfElem> {
-        let poly = Polynomial::new(coefficients)?;
+        let poly = FmpqPoly::new(coefficients)?;
         let len = poly.parts().0.len();
         let growth = len.saturating_sub(self.degree) as f64 * self.step;
         limits::check_bits(len as f64 * (height(poly.parts()) + growth))?;
         let mut out = self.zero();
         // SAFETY: the output has this field's representation; the quotient is within the limit.
-        unsafe {
-            sys::nf_elem_set_fmpq_poly(out.as_mut_ptr(), &raw const poly.0, &raw const self.raw)
-        };
+        unsafe { sys::nf_elem_set_fmpq_poly(out.as_mut_ptr(), poly.as_ptr(), &raw const self.raw) };
         Ok(out)
     }
 

@@ -251,12 +251,12 @@ unsafe impl<B: Backend> Sync for FlintPoly<B> {}
 
 impl<B: Backend> FlintPoly<B> {
     #[inline]
-    pub(super) fn as_ptr(&self) -> In<B> {
+    pub(in crate::ffi) fn as_ptr(&self) -> In<B> {
         &raw const self.raw
     }
 
     #[inline]
-    pub(super) fn as_mut_ptr(&mut self) -> Out<B> {
+    pub(in crate::ffi) fn as_mut_ptr(&mut self) -> Out<B> {
         runtime::enter();
         &raw mut self.raw
     }

@@ -15,7 +15,24 @@ use crate::limits;
 /// The rationals as a ring of coefficients.
 pub(crate) struct Rationals;
 
-impl FlintPoly<Rationals> {
+pub(crate) type FmpqPoly = FlintPoly<Rationals>;
+
+impl FmpqPoly {
+    pub(in crate::ffi) fn zero() -> Self {
+        Rationals.zero()
+    }
+
+    pub(in crate::ffi) fn new(coeffs: &[Fmpq]) -> Result<Self> {
+        limits::check_len::<Fmpz>(coeffs.len())?;
+        // SAFETY: the length is within the size limit.
+        unsafe { Rationals.collect(coeffs) }
+    }
+
+    /// The numerators and their common denominator.
+    pub(in crate::ffi) fn parts(&self) -> (&[Fmpz], &Fmpz) {
+        (self.numerators(), self.denominator())
+    }
+
     fn numerators(&self) -> &[Fmpz] {
         // SAFETY: `Fmpz` is a transparent `fmpz`.
         unsafe { self.entries() }

@@ -16,7 +16,7 @@ use std::borrow::Cow;
 use std::fmt;
 
 use backend::{Backend, FlintPoly};
-pub(crate) use fmpq::Rationals;
+pub(crate) use fmpq::{FmpqPoly, Rationals};
 pub(crate) use fmpz::Integers;
 pub(crate) use fq::FqPolynomials;
 

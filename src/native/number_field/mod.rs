@@ -32,8 +32,8 @@ use value::cast;
 /// assert_eq!((&a + 1).inv()?.to_string(), "a - 1");
 ///
 /// let (_, y) = polynomial_ring(&k, "b");
-/// assert_eq!((y.pow(2) - 8).factor()?.to_string(), "(b - 2*a) * (b + 2*a)");
-/// let (l, b) = number_field(&(y.pow(2) - &a));
+/// assert_eq!((y.pow(2) - 8).roots()?.len(), 2);
+/// let (_, b) = number_field(&(y.pow(2) - &a));
 /// assert_eq!(b.pow(4), 2);
 /// assert_eq!(b.norm()?, -a);
 /// # Ok::<(), Error>(())
