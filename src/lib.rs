@@ -22,6 +22,7 @@ pub mod ring;
 
 pub use build_info::{BuildInfo, build_info};
 pub use error::{Error, Result};
+pub use ffi::raw;
 pub use ffi::runtime::{num_threads, set_num_threads};
 pub use generic::fraction::{Fraction, FractionField, fraction_field};
 pub use generic::matrix::{

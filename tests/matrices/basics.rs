@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use crate::plain_flint::{flint_hnf, flint_snf};
 use flintwork::{SymmetricGroup, prelude::*};
 
 #[test]
@@ -159,10 +160,7 @@ fn empty_shapes() {
     for a in [zero(0, 3), zero(3, 0), zero(0, 0)] {
         let (reduced, u) = a.lll_with_transform().unwrap();
         assert!(reduced == a && u.is_one() && u.nrows() == a.nrows());
-        assert_eq!(
-            [a.hnf_flint().unwrap(), a.snf_flint().unwrap()],
-            [a.clone(), a]
-        );
+        assert_eq!([flint_hnf(&a), flint_snf(&a)], [a.clone(), a]);
     }
 }
 

@@ -1,5 +1,6 @@
 //! The Hermite and Smith forms, against their definitions.
 
+use crate::plain_flint::{flint_hnf, flint_snf};
 use flintwork::prelude::*;
 
 use crate::support::{dense, of_rank, samples};
@@ -48,14 +49,8 @@ pub(crate) fn check<R: Ring>(a: &Matrix<R>) {
 fn check_integers(a: &Matrix<IntegerRing>) {
     check(a);
     check(&a.to_generic());
-    assert_eq!(
-        [a.hnf(), a.hnf_flint().unwrap()],
-        [generic::hnf(a), generic::hnf(a)]
-    );
-    assert_eq!(
-        [a.snf(), a.snf_flint().unwrap()],
-        [generic::snf(a), generic::snf(a)]
-    );
+    assert_eq!([a.hnf(), flint_hnf(a)], [generic::hnf(a), generic::hnf(a)]);
+    assert_eq!([a.snf(), flint_snf(a)], [generic::snf(a), generic::snf(a)]);
     // The kernel is saturated exactly if its Smith form has only ones.
     let kernel = a.kernel().unwrap();
     assert!(

@@ -143,7 +143,7 @@ fn is_monic_with_root(poly: &[Fmpz], a: &Grid<Fmpz>) -> Result<bool> {
     Ok(value.entries().iter().all(Fmpz::is_zero))
 }
 
-fn identity(n: usize) -> Result<Owned<FmpzMat>> {
+pub(in crate::ffi) fn identity(n: usize) -> Result<Owned<FmpzMat>> {
     Owned::from_fn(&FmpzMat, n, n, |index| {
         Fmpz::from_i64((index % (n + 1) == 0).into())
     })
@@ -156,35 +156,6 @@ pub(crate) fn hnf_classical(a: &Grid<Fmpz>) -> Result<Grid<Fmpz>> {
         unsafe { sys::fmpz_mat_hnf_classical(h.as_mut_ptr(), View::new(&FmpzMat, a)?.as_ptr()) };
     }
     h.into_grid()
-}
-
-pub(crate) fn hnf(a: &Grid<Fmpz>) -> Result<Grid<Fmpz>> {
-    let mut h = Owned::zero(&FmpzMat, a.rows(), a.cols())?;
-    if !a.is_empty() {
-        // SAFETY: the output has the shape of the input.
-        unsafe { sys::fmpz_mat_hnf(h.as_mut_ptr(), View::new(&FmpzMat, a)?.as_ptr()) };
-    }
-    h.into_grid()
-}
-
-pub(crate) fn hnf_with_transform(a: &Grid<Fmpz>) -> Result<(Grid<Fmpz>, Grid<Fmpz>)> {
-    let mut h = Owned::zero(&FmpzMat, a.rows(), a.cols())?;
-    let mut u = identity(a.rows())?;
-    if !a.is_empty() {
-        let a = View::new(&FmpzMat, a)?;
-        // SAFETY: `h` has the shape of the input, and `u` is square with as many rows.
-        unsafe { sys::fmpz_mat_hnf_transform(h.as_mut_ptr(), u.as_mut_ptr(), a.as_ptr()) };
-    }
-    Ok((h.into_grid()?, u.into_grid()?))
-}
-
-pub(crate) fn snf(a: &Grid<Fmpz>) -> Result<Grid<Fmpz>> {
-    let mut s = Owned::zero(&FmpzMat, a.rows(), a.cols())?;
-    if !a.is_empty() {
-        // SAFETY: the output has the shape of the input.
-        unsafe { sys::fmpz_mat_snf(s.as_mut_ptr(), View::new(&FmpzMat, a)?.as_ptr()) };
-    }
-    s.into_grid()
 }
 
 pub(crate) fn check_lll_parameters(delta: f64, eta: f64) -> Result<()> {

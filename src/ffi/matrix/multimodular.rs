@@ -1,7 +1,7 @@
 //! Linear algebra over the integers through word-size primes.
 
 use super::integer::FmpzMat;
-use super::{Layout, Owned, View, sys};
+use super::{Owned, View, sys};
 use crate::error::{Error, Result};
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::nmod::Nmod;
@@ -11,42 +11,16 @@ use crate::limits;
 /// FLINT's dot products are fastest for moduli just above this many bits.
 const PRIME_BITS: u64 = 59;
 
-struct Words(Nmod);
-
-// SAFETY: entries are plain words.
-unsafe impl Layout for Words {
-    type Entry = u64;
-    type Raw = sys::nmod_mat_struct;
-
-    fn raw(&self, entries: *mut u64, r: sys::slong, c: sys::slong) -> Self::Raw {
-        sys::nmod_mat_struct {
-            entries,
-            r,
-            c,
-            stride: c,
-            mod_: self.0.raw(),
-        }
-    }
-
-    fn entries(raw: &Self::Raw) -> *mut u64 {
-        raw.entries
-    }
-
-    fn accepts(&self, entries: &[u64]) -> bool {
-        entries.iter().all(|&x| x < self.0.n())
-    }
-}
-
 /// The primes above 2^59, in order.
 pub(crate) fn primes() -> impl Iterator<Item = Nmod> {
     let odd = ((1 << PRIME_BITS) + 1..u64::MAX).step_by(2);
     odd.filter_map(|n| Nmod::new(n).ok().filter(|n| n.is_prime()))
 }
 
-fn reduce(a: &Grid<Fmpz>, prime: Nmod) -> Result<Owned<Words>> {
+fn reduce(a: &Grid<Fmpz>, prime: Nmod) -> Result<Owned<Nmod>> {
     assert!(prime.is_prime(), "elimination needs a prime modulus");
     let entry = |index| prime.reduce_integer(&a.entries()[index]);
-    Owned::from_fn(&Words(prime), a.rows(), a.cols(), entry)
+    Owned::from_fn(&prime, a.rows(), a.cols(), entry)
 }
 
 /// Where a matrix has a nonsingular block of the largest size, modulo a prime.
@@ -89,7 +63,7 @@ pub(crate) fn solve_modulo(
     prime: Nmod,
 ) -> Result<Option<Grid<u64>>> {
     check_system(a, b)?;
-    let mut x = Owned::zero(&Words(prime), b.rows(), b.cols())?;
+    let mut x = Owned::zero(&prime, b.rows(), b.cols())?;
     let (mut a, mut b) = (reduce(a, prime)?, reduce(b, prime)?);
     // SAFETY: the modulus is prime, `a` is square, and `x` and `b` have as many rows.
     let solved = unsafe { sys::nmod_mat_solve(x.as_mut_ptr(), a.as_mut_ptr(), b.as_mut_ptr()) };
@@ -141,7 +115,7 @@ pub(crate) fn reconstruct(
     for prime in primes() {
         if let Some(grid) = image(prime)? {
             assert_eq!(grid.shape(), (rows, cols), "an image has the wrong shape");
-            images.push((Words(prime), grid));
+            images.push((prime, grid));
         }
         if images.len() == count {
             break;

@@ -39,35 +39,62 @@ fn paste(target: &mut Mat, row: usize, col: usize, mut block: Mat) {
     }
 }
 
-/// Eliminates for as long as each column has an entry that divides the rest of it. Entries stay
-/// below the minors of `original`, which `work` starts with.
+/// Eliminates the columns that are cheap to eliminate in `work`, which starts with `original`.
 ///
 /// Returns the corner of the block that is left, unless that block is harder than the original.
 fn peel(work: &mut Mat, original: &Mat) -> Result<Option<(usize, usize)>> {
-    let (m, n) = original.shape();
-    let (mut row, mut col) = (0, 0);
-    while row < m && col < n {
-        let candidates: Vec<usize> = (row..m).filter(|&i| !work[(i, col)].is_zero()).collect();
-        if !candidates.is_empty() {
-            let Some(pivot) = dividing_pivot(work, &candidates, col, n) else {
-                break;
-            };
-            work.swap_rows(row, pivot);
-            eliminate_below(work, row, col)?;
-            row += 1;
+    let n = original.cols();
+    let cost = |a: &Mat, (row, col)| dense_cost(a, row, col..n);
+    // Pivots that divide their column keep the entries below the minors.
+    let mut corner = eliminate(work, n, (0, 0), false)?;
+    if corner.0 < work.rows() && corner.1 < n {
+        // Euclid's steps get through most sparse matrices, but may have to be taken back.
+        let mut attempt = work.clone();
+        let further = eliminate(&mut attempt, n, corner, true)?;
+        if cost(&attempt, further) < cost(work, corner) {
+            (*work, corner) = (attempt, further);
         }
-        col += 1;
     }
-    let easier = dense_cost(work, row, col..n) < dense_cost(original, 0, 0..n);
-    Ok(easier.then_some((row, col)))
+    Ok((cost(work, corner) < cost(original, (0, 0))).then_some(corner))
 }
 
-fn dividing_pivot(a: &Mat, candidates: &[usize], col: usize, width: usize) -> Option<usize> {
-    let entries = || candidates.iter().map(|&i| &a[(i, col)]);
-    let least = entries().min_by(|x, y| x.cmp_abs(y))?;
-    if !entries().all(|x| is_multiple(x, least)) {
-        return None;
+/// Eliminates from `corner` on, and returns the corner where it gets stuck. With `euclid`, it also
+/// reduces by pivots that leave remainders, for as long as their rows have short entries.
+fn eliminate(
+    a: &mut Mat,
+    width: usize,
+    (mut row, mut col): (usize, usize),
+    euclid: bool,
+) -> Result<(usize, usize)> {
+    const SHORT: u64 = 12;
+    while row < a.rows() && col < width {
+        let candidates: Vec<usize> = (row..a.rows())
+            .filter(|&i| !a[(i, col)].is_zero())
+            .collect();
+        let Some(pivot) = least_pivot(a, &candidates, col, width) else {
+            col += 1;
+            continue;
+        };
+        let divides = candidates
+            .iter()
+            .all(|&i| is_multiple(&a[(i, col)], &a[(pivot, col)]));
+        if !divides && (!euclid || max_bits(a.row(pivot)) > SHORT) {
+            break;
+        }
+        a.swap_rows(row, pivot);
+        eliminate_below(a, row, col)?;
+        if divides {
+            (row, col) = (row + 1, col + 1);
+        }
     }
+    Ok((row, col))
+}
+
+fn least_pivot(a: &Mat, candidates: &[usize], col: usize, width: usize) -> Option<usize> {
+    let least = candidates
+        .iter()
+        .map(|&i| &a[(i, col)])
+        .min_by(|x, y| x.cmp_abs(y))?;
     // The first row follows the structure that the matrix was built with; a far sparser one causes
     // less fill.
     let weight = |i: usize| a.row(i)[col..width].iter().filter(|x| !x.is_zero()).count();

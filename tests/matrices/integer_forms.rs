@@ -1,5 +1,6 @@
 //! Every path of the integer Hermite and Smith forms, against FLINT's routines and the generic ones.
 
+use crate::plain_flint::{flint_hnf, flint_snf};
 use flintwork::prelude::*;
 
 type Mat = Matrix<IntegerRing>;
@@ -74,8 +75,8 @@ fn cases(
 fn for_shapes(seed: u64, rounds: usize, case: impl FnMut(&mut Random, usize, usize) -> Mat) {
     for a in cases(seed, rounds, case) {
         check(&a);
-        assert_eq!(a.hnf(), a.hnf_flint().unwrap(), "FLINT's HNF of {a}");
-        assert_eq!(a.snf(), a.snf_flint().unwrap(), "FLINT's SNF of {a}");
+        assert_eq!(a.hnf(), flint_hnf(&a), "FLINT's HNF of {a}");
+        assert_eq!(a.snf(), flint_snf(&a), "FLINT's SNF of {a}");
     }
 }
 
