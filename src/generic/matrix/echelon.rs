@@ -97,10 +97,7 @@ impl<R: Ring> Engine<R> {
     /// The Howell form of the combinations of the rows of `a` that start with `width` zeros, without
     /// those columns.
     pub(super) fn relations(&self, a: &Values<R>, width: usize) -> Offer<Values<R>> {
-        // A native Hermite form is slow on many sparse relations, which the generic one finds directly.
-        let many = self.normal_forms(a).is_some() && a.rows() > 3 * width;
-        let form = Self::new(&self.base, self.generic || many).howell(a)?;
-        Ok(form.map(|form| {
+        Ok(self.howell(a)?.map(|form| {
             let first = pivots(&self.base, &form).partition_point(|&col| col < width);
             form.block(first..form.rows(), width..form.cols())
         }))
