@@ -209,6 +209,31 @@ impl<R: Ring> Ring for SparsePolyRing<R> {
         self.via_dense(|dense| dense.invmod(&self.densify(&a)?, &self.densify(modulus)?))
     }
 
+    fn reduce_sum(&self, _: &mut Value<R>, _: &Value<R>) {}
+
+    fn divexact_mod(&self, a: &Value<R>, b: &Value<R>, modulus: &Value<R>) -> Result<Value<R>> {
+        let modulus = self.densify(modulus)?;
+        self.via_dense(|dense| dense.divexact_mod(&self.densify(a)?, &self.densify(b)?, &modulus))
+    }
+
+    fn is_zero_divisor_mod(&self, a: &Value<R>, modulus: &Value<R>) -> Result<bool> {
+        self.dense
+            .is_zero_divisor_mod(&self.densify(a)?, &self.densify(modulus)?)
+    }
+
+    fn is_nilpotent_mod(&self, a: &Value<R>, modulus: &Value<R>) -> Result<bool> {
+        self.dense
+            .is_nilpotent_mod(&self.densify(a)?, &self.densify(modulus)?)
+    }
+
+    fn characteristic_mod(&self, _: &Value<R>) -> Result<Integer> {
+        self.characteristic()
+    }
+
+    fn cardinality_mod(&self, modulus: &Value<R>) -> Option<Integer> {
+        self.dense.cardinality_mod(&self.densify(modulus).ok()?)
+    }
+
     fn factor(&self, a: &Value<R>) -> Result<Factors<Value<R>>> {
         let factors = self.dense.factor(&self.densify(a)?)?;
         let sparse = |f| self.sparse(&self.dense, f);
