@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 use std::fmt;
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::hash::{DefaultHasher, Hasher};
 use std::ops::{Add, Mul, Neg, Sub};
 
 use super::trial::{Outcome, Round, ensure_sides};

@@ -59,7 +59,7 @@ impl<R: Ring> Matrices<'_, R> {
     /// Every other time round the shapes, a matrix whose rank is at most 1.
     fn any(&self, round: &mut Round) -> Result<Matrix<R>> {
         let (rows, cols) = SHAPES[round.index % SHAPES.len()];
-        if round.index / SHAPES.len() % 2 == 0 {
+        if (round.index / SHAPES.len()).is_multiple_of(2) {
             return self.draw(round, rows, cols);
         }
         let product = self

@@ -240,11 +240,13 @@ fn polynomials_over<R: Ring>(base: &R) -> PolyRing<R> {
     PolyRing::new(base, &name).or_panic()
 }
 
+type Stage<'a> = fn(&mut Laws<'a>);
+
 fn ring_laws<'a>(mut laws: Laws<'a>) -> Report {
     let (structure, is_exact) = (laws.trial.structure, laws.trial.is_exact);
     let has_gcds = is_exact && structure >= Structure::GcdDomain;
     let is_euclidean = is_exact && structure >= Structure::Euclidean;
-    let stages: [(bool, fn(&mut Laws<'a>)); _] = [
+    let stages: [(bool, Stage<'a>); _] = [
         (true, Laws::arithmetic),
         (true, Laws::objects),
         (true, Laws::division),

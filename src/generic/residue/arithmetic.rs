@@ -177,6 +177,10 @@ impl<R: Ring, const FIELD: bool> Ring for QuotientRing<R, FIELD> {
         self.base().check_product(a, b)
     }
 
+    fn try_mul(&self, a: &R::Value, b: &R::Value) -> Result<R::Value> {
+        self.base().modulo(&self.base().try_mul(a, b)?, self.m())
+    }
+
     fn pow(&self, a: &R::Value, exponent: &Integer) -> Result<R::Value> {
         if *exponent < 0 {
             return self.pow(&self.inv(a)?, &-exponent);
