@@ -1,0 +1,242 @@
+use flintwork::prelude::*;
+
+use crate::Outcome;
+
+#[track_caller]
+fn prints<R: Ring>(series: Series<R>, text: &str) {
+    assert_eq!(series.to_string(), text);
+    assert!(series.parent().parse(text).unwrap().is_identical(&series));
+}
+
+fn is_imprecise<T>(result: Result<T, Error>) -> bool {
+    matches!(result, Err(Error::Precision(_)))
+}
+
+#[test]
+fn known_expansions() -> Outcome {
+    for (r, t) in [series_ring(&QQ, "t", 7), generic::series_ring(&QQ, "t", 7)] {
+        let f = r.parse("-t^4 + 2*t^3 - 4*t^2 - 6*t + O(t^6)")?;
+        prints(
+            f.exp()?,
+            "1 - 6*t + 14*t^2 - 10*t^3 - 23*t^4 + 326/5*t^5 + O(t^6)",
+        );
+        prints(
+            (&f + 1).inv()?,
+            "1 + 6*t + 40*t^2 + 262*t^3 + 1721*t^4 + 11300*t^5 + O(t^6)",
+        );
+        prints(
+            f.truncate(5) * r.parse("t^2 + O(t^4)")?,
+            "-6*t^3 - 4*t^4 + O(t^5)",
+        );
+        prints(
+            (&t + 1).truncate(5).sqrt()?,
+            "1 + 1/2*t - 1/8*t^2 + 1/16*t^3 - 5/128*t^4 + O(t^5)",
+        );
+        prints(
+            r.parse("1 + t + t^2 + O(t^4)")?.log()?,
+            "t + 1/2*t^2 - 2/3*t^3 + O(t^4)",
+        );
+        prints(r.parse("1 + O(t^3)")?.log()?, "O(t^3)");
+        prints(
+            r.parse("t - t^2 + O(t^6)")?.revert()?,
+            "t + t^2 + 2*t^3 + 5*t^4 + 14*t^5 + O(t^6)",
+        );
+        prints(f.derivative(), "-6 - 8*t + 6*t^2 - 4*t^3 + O(t^5)");
+        assert!(f.derivative().integral()?.is_identical(&f));
+        prints(t.pow(99).integral()?, "1/100*t^100 + O(t^107)");
+        prints((&t + 1).log()?.compose(t.exp()? - 1)?, "t + O(t^7)");
+    }
+    Ok(())
+}
+
+#[test]
+fn partitions_from_the_pentagonal_numbers() -> Outcome {
+    for (r, t) in [
+        series_ring(&ZZ, "t", 1001),
+        generic::series_ring(&ZZ, "t", 1001),
+    ] {
+        let mut euler = r.zero();
+        for k in -30_i64..=30 {
+            euler += t.pow(k * (3 * k - 1) / 2) * if k % 2 == 0 { 1 } else { -1 };
+        }
+        assert_eq!(
+            euler.inv()?.coefficient(1000)?,
+            24061467864032622473692149727991_u128
+        );
+    }
+    Ok(())
+}
+
+#[test]
+fn bernoulli_polynomials() -> Outcome {
+    let (polys, x) = polynomial_ring(&QQ, "x");
+    let (_, t) = series_ring(&polys, "t", 6);
+    let f = (&t * (&t * &x).exp()?).divexact(t.exp()? - 1)?;
+    assert_eq!(
+        f.coefficient(4)? * 24,
+        polys.parse("x^4 - 2*x^3 + x^2 - 1/30")?
+    );
+    assert_eq!(f.precision(), Some(5));
+    Ok(())
+}
+
+#[test]
+fn zeros_and_comparisons() -> Outcome {
+    let (r, t) = series_ring(&ZZ, "t", 3);
+    assert_eq!((r.zero().valuation(), r.zero().precision()), (None, None));
+    assert_eq!(r.zero().coefficient(usize::MAX)?, 0);
+    prints(r.zero() * &t, "0");
+    prints(&t - &t, "O(t^4)");
+    prints(r.parse("O(1)")?, "O(t^0)");
+    prints(t.truncate(1), "O(t)");
+    assert_eq!(r.big_o(5)?.valuation(), Some(5));
+    assert!(r.big_o(1)? == t && !r.big_o(1)?.is_identical(&t) && r.big_o(2)? != t);
+    assert!(is_imprecise(t.coefficient(4)));
+    assert!(r.parse("O(t^-1)").is_err() && r.parse("O(s^2)").is_err());
+    assert!(SeriesRing::new(&ZZ, "t", 0).is_err());
+    assert!(matches!(
+        SeriesRing::new(&ZZ, "t", usize::MAX),
+        Err(Error::TooLarge(_))
+    ));
+    Ok(())
+}
+
+#[test]
+fn parts_shifts_and_maps() -> Outcome {
+    let (r, _) = series_ring(&ZZ, "t", 3);
+    let f = r.from_polynomial(&r.polynomial_ring().parse("t^9 + 5*t^4 + 2*t^2")?)?;
+    prints(f.clone(), "2*t^2 + 5*t^4 + O(t^5)");
+    assert_eq!(f.lift()?.to_string(), "5*t^4 + 2*t^2");
+    assert!(r.from_parts(f.coefficients(), 2, 5)?.is_identical(&f));
+    prints(r.from_parts([1, 2], 7, 4)?, "O(t^4)");
+    prints(f.shift_left(2)?, "2*t^4 + 5*t^6 + O(t^7)");
+    prints(f.shift_right(3), "5*t + O(t^2)");
+    prints(f.shift_right(9), "O(t^0)");
+    let field = PrimeField::new(2)?;
+    prints(
+        f.map(&series_ring(&field, "s", 9).0, |c| field.coerce(c))?,
+        "s^4 + O(s^5)",
+    );
+    Ok(())
+}
+
+#[test]
+fn division_says_why_it_fails() -> Outcome {
+    let (r, t) = series_ring(&ZZ, "t", 3);
+    prints(r.parse("(4*t^2 + 2*t^3)/(2*t)")?, "2*t + t^2 + O(t^4)");
+    assert_eq!(t.divexact(0), Err(Error::DivisionByZero));
+    assert_eq!(t.divexact(2), Err(Error::NotDivisible));
+    assert_eq!(t.divexact(t.pow(2)), Err(Error::NotDivisible));
+    assert_eq!(t.inv(), Err(Error::NotInvertible));
+    assert_eq!((&t + 2).inv(), Err(Error::NotInvertible));
+    assert!(is_imprecise(t.divexact(r.big_o(1)?)));
+    assert!(is_imprecise(r.big_o(1)?.divexact(t.pow(2))));
+    assert!(is_imprecise(r.big_o(0)?.exp()));
+    assert!(t.exp().is_err_and(|error| error.is_no_solution()));
+    assert!(t.log().is_err_and(|error| error.is_no_solution()));
+    assert!(!t.is_square()? && !(&t + 1).is_square()?);
+    assert!(matches!(t.compose(&t + 1), Err(Error::InvalidArgument(_))));
+    assert_eq!((2 * &t).revert(), Err(Error::NotInvertible));
+    Ok(())
+}
+
+#[test]
+fn zero_divisors_and_characteristic_two() -> Outcome {
+    let (r, t) = series_ring(&IntegersMod::new(4)?, "t", 3);
+    prints((&t + 2) * 2, "2*t + O(t^3)");
+    assert_eq!(r.elem(2).divexact(2), Err(Error::ZeroDivisor));
+    assert_eq!(r.one().sqrt(), Err(Error::ZeroDivisor));
+    assert!(is_imprecise(r.elem(2).is_nilpotent()));
+    assert!(!(&t + 2).is_zero_divisor()?);
+
+    let (r, _) = series_ring(&PrimeField::new(2)?, "t", 10);
+    prints(r.parse("1 + t^2 + O(t^5)")?.sqrt()?, "1 + t + O(t^3)");
+    prints(r.one().sqrt()?, "1 + O(t^5)");
+    Ok(())
+}
+
+#[test]
+fn huge_exponents_and_valuations() -> Outcome {
+    let e = Integer::from(10).pow(30) + 7;
+    let (_, t) = series_ring(&IntegersMod::new(1000)?, "t", 4);
+    prints((t + 1).pow(&e), "1 + 7*t + 21*t^2 + 35*t^3 + O(t^4)");
+
+    let (r, t) = series_ring(&QQ, "t", 20);
+    let binomial = (0..19).fold(QQ.one(), |c, k| c * (&e - k) / (k + 1));
+    assert_eq!((&t + 1).pow(&e).coefficient(19)?, binomial);
+    assert_eq!((&t + 1).pow(-&e).coefficient(1)?, -&e);
+
+    let far = t.pow(1u64 << 61);
+    prints(&far + 1, "1 + O(t^20)");
+    assert_eq!(far.divexact(&far)?, 1);
+    for result in [
+        (&t + 2).try_pow(&e),
+        t.try_pow(&e),
+        far.try_mul(&far),
+        far.shift_left(usize::MAX),
+        r.big_o(usize::MAX),
+    ] {
+        assert!(matches!(result, Err(Error::TooLarge(_))));
+    }
+    assert!(matches!(far.lift(), Err(Error::TooLarge(_))));
+    Ok(())
+}
+
+#[test]
+fn an_inexact_zero_coefficient_is_kept() -> Outcome {
+    let (inner, _) = series_ring(&QQ, "s", 3);
+    let (r, t) = series_ring(&inner, "t", 3);
+    let f = &t + inner.big_o(2)?;
+    prints(f.clone(), "O(s^2) + (1 + O(s^3))*t + O(t^3)");
+    assert_eq!(f.valuation(), Some(0));
+    assert!(is_imprecise(t.divexact(&f)) && is_imprecise(f.divexact(&t)));
+    assert!(is_imprecise(r.one().compose(&f)));
+    Ok(())
+}
+
+fn native_equals_generic<R: Ring>(base: &R) -> Outcome {
+    let (native, generic) = (
+        SeriesRing::new(base, "t", 9)?,
+        SeriesRing::generic(base, "t", 9)?,
+    );
+    assert!(native.is_native() && !generic.is_native());
+    let copy = |f: &Series<R>| f.map(&generic, |c| Ok(c.clone()));
+    let mut random = Random::new(3).with_bits(20).with_len(12);
+    for _ in 0..25 {
+        let (a, b) = (
+            native.random_elem(&mut random),
+            native.random_elem(&mut random),
+        );
+        let (c, d) = (copy(&a)?, copy(&b)?);
+        for (name, operation) in crate::precision::operations() {
+            match (operation(&a, &b), operation(&c, &d)) {
+                (Ok(f), Ok(g)) => assert!(
+                    copy(&f)?.is_identical(&g),
+                    "{name} of {a} and {b}: {f}, {g}"
+                ),
+                (f, g) => assert_eq!(
+                    f.err().map(|e| std::mem::discriminant(&e)),
+                    g.err().map(|e| std::mem::discriminant(&e)),
+                    "{name} of {a} and {b} over {base}"
+                ),
+            }
+        }
+    }
+    Ok(())
+}
+
+#[test]
+fn native_series_equal_generic_ones() -> Outcome {
+    let prime = Integer::from(2).pow(89) - 1;
+    native_equals_generic(&ZZ)?;
+    native_equals_generic(&QQ)?;
+    for n in [2, 7, 12, 101, u64::MAX] {
+        native_equals_generic(&IntegersMod::new(n)?)?;
+    }
+    for n in [prime.clone(), &prime * 6] {
+        native_equals_generic(&BigIntegersMod::new(n)?)?;
+    }
+    native_equals_generic(&FiniteField::new(2, 3, "a")?)?;
+    native_equals_generic(&FiniteField::new(17, 2, "a")?)?;
+    native_equals_generic(&BigFiniteField::new(prime, 2, "a")?)
+}
