@@ -53,3 +53,7 @@ pub mod value {
     pub use crate::native::number_field::NumberFieldValue;
     pub use crate::native::padic::PadicValue;
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
