@@ -22,6 +22,8 @@ pub struct Footprint {
     entries: f64,
     /// The non-zero terms of an entry.
     terms: f64,
+    /// The polynomials at the bottom of an entry, each of which stores its own zeros.
+    rows: f64,
     /// The total degree of an entry, as far as it costs storage.
     degree: f64,
     variables: u32,
@@ -40,6 +42,7 @@ impl Footprint {
         Self {
             entries: 1.0,
             terms: 1.0,
+            rows: 0.0,
             degree: 0.0,
             variables: 0,
             height: 0.0,
@@ -70,9 +73,10 @@ impl Footprint {
 
     /// A dense polynomial, given its non-zero coefficients with their exponents.
     pub fn polynomial(terms: impl IntoIterator<Item = (usize, Self)>) -> Self {
-        let mut total_terms = 0.0;
+        let (mut total_terms, mut rows) = (0.0, 0.0);
         let (widest, count) = Self::widest(terms.into_iter().map(|(exponent, coefficient)| {
             total_terms += coefficient.terms;
+            rows += coefficient.rows;
             Self {
                 degree: coefficient.degree + exponent as f64,
                 ..coefficient
@@ -80,6 +84,7 @@ impl Footprint {
         }));
         Self {
             terms: total_terms,
+            rows: f64::max(rows, 1.0),
             variables: widest.variables + 1,
             height: widest.height_of_sum(count),
             ..widest
@@ -90,6 +95,7 @@ impl Footprint {
     pub(crate) fn repeated(self, terms: usize, degree: usize) -> Self {
         Self {
             terms: self.terms * terms as f64,
+            rows: (self.rows * terms as f64).max(1.0),
             degree: self.degree + degree as f64,
             variables: self.variables + 1,
             height: self.height_of_sum(terms),
@@ -110,6 +116,7 @@ impl Footprint {
         Self {
             entries: self.entries * self.terms,
             terms: 1.0,
+            rows: 0.0,
             degree: 0.0,
             variables: 0,
             ..self
@@ -124,6 +131,7 @@ impl Footprint {
         Self {
             entries: self.entries.max(other.entries),
             terms: self.terms.max(other.terms),
+            rows: self.rows.max(other.rows),
             degree: self.degree.max(other.degree),
             variables: self.variables.max(other.variables),
             height: self.height.max(other.height),
@@ -143,7 +151,16 @@ impl Footprint {
     /// The estimated size in bytes.
     #[inline]
     pub fn bytes(self) -> f64 {
-        self.entries * (self.terms * (self.overhead + self.height / 8.0) + 8.0 * self.degree)
+        self.entries * (self.terms * (self.overhead + self.height / 8.0) + 8.0 * self.slots())
+    }
+
+    /// The places for coefficients, zero or not.
+    #[inline]
+    fn slots(self) -> f64 {
+        if self.rows <= 1.0 {
+            return self.degree;
+        }
+        (self.rows * self.degree).min(binomial_sum(self.degree, self.variables.into()))
     }
 
     #[inline]
@@ -158,6 +175,7 @@ impl Footprint {
         let degree = self.degree + other.degree;
         Self {
             terms: (self.terms * other.terms).min(binomial_sum(degree, widest.variables.into())),
+            rows: (self.rows * other.rows).max(widest.rows),
             degree,
             height: self.height + other.height,
             ..widest
@@ -172,6 +190,7 @@ impl Footprint {
         let monomials = binomial_sum(degree, self.variables.into());
         Self {
             terms: binomial_sum(exponent, (self.terms - 1.0).max(0.0)).min(monomials),
+            rows: self.rows.min(1.0) * binomial_sum(exponent, (self.rows - 1.0).max(0.0)),
             degree,
             height: scaled(self.height),
             ..self
