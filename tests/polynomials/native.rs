@@ -224,16 +224,14 @@ fn long_polynomials_and_series() {
 
 #[cfg(feature = "conformance")]
 #[test]
-fn the_ring_laws_hold() {
-    let suite = flintwork::conformance::Suite::new().with_rounds(8);
-    for i in 0..2 {
-        suite.gcd_domain(&both(&ZZ)[i]).assert_ok();
-        suite.euclidean_ring(&both(&QQ)[i]).assert_ok();
-        suite
-            .euclidean_ring(&both(&FiniteField::new(3, 2, "a").unwrap())[i])
-            .assert_ok();
-        for n in [1, 7, 72] {
-            suite.ring(&both(&zmod(n))[i]).assert_ok();
-        }
+fn the_laws_hold() {
+    let suite = flintwork::conformance::Suite::new().with_rounds(6);
+    suite.polynomials(&ZZ).assert_ok();
+    suite.polynomials(&QQ).assert_ok();
+    suite
+        .polynomials(&FiniteField::new(3, 2, "a").unwrap())
+        .assert_ok();
+    for n in [1, 7, 72] {
+        suite.polynomials(&zmod(n)).assert_ok();
     }
 }

@@ -83,10 +83,19 @@ fn growing_coefficients_are_checked() {
     let long = r.from_coefficients(0..200_000).unwrap();
     assert_eq!(long.compose(-x.pow(2)).unwrap().coefficient(6), -3);
     assert_error!(long.compose(x + 1), Error::TooLarge(_));
-    // Kronecker's substitution pays for every zero at the size of the largest coefficient.
-    let [native, generic] = both(&ZZ).map(|r| read(&r, "x^100000 + 2^100000"));
-    assert_error!(native.try_mul(&native), Error::TooLarge(_));
-    assert_eq!(generic.try_mul(&generic).unwrap().degree(), Some(200_000));
+}
+
+/// Kronecker's substitution would pay for every zero at the size of the largest coefficient.
+#[test]
+fn sparse_products_avoid_dense_packing() {
+    for r in both(&ZZ) {
+        let f = read(&r, "x^100000 + 2^100000");
+        assert!(&f * &f == read(&r, "x^200000 + 2^100001*x^100000 + 2^200000"));
+        let dense = r.from_coefficients(1..100_000).unwrap() + f;
+        assert_error!(dense.try_mul(&dense), Error::TooLarge(_));
+    }
+    let (s, _) = polynomial_ring(&polynomial_ring(&gf(1_000_003), "x").0, "y");
+    assert_error!(read(&s, "x^1000*y + 1").try_pow(10_000), Error::TooLarge(_));
 }
 
 #[test]

@@ -60,6 +60,12 @@ fn huge_exponents() {
     assert_error!(x.pow(u64::MAX).try_mul(&x), Error::TooLarge(_));
     assert_error!(x.pow(n).try_pow(19), Error::TooLarge(_));
     assert_error!(less_one(1).try_pow(n), Error::TooLarge(_));
+    assert_error!(less_one(1).try_pow(1_000_000), Error::TooLarge(_));
+    let power = (less_one(1 << 40) * &x).pow(64);
+    assert_eq!(
+        power.coefficient((32 << 40) + 64),
+        1_832_624_140_942_590_534u64
+    );
     assert_error!(r.parse("x^18446744073709551616"), Error::Parse { .. });
 
     let (_, t) = sparse_polynomial_ring(&gf(2), "t");

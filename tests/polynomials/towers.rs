@@ -69,6 +69,14 @@ fn long_texts_are_read_back() {
 }
 
 #[test]
+fn lopsided_degrees_are_within_the_size_limit() {
+    let (r, _) = polynomial_ring(&gf(1_000_003), "x");
+    let (_, y) = polynomial_ring(&r, "y");
+    let f = r.from_coefficients(1..=50_000).unwrap();
+    assert!((&y * &f + 1i64).pow(2).coefficient(2) == f.pow(2));
+}
+
+#[test]
 fn matrices_keep_their_side() {
     let base = matrix_ring(&gf(101), 2);
     let (r, _) = polynomial_ring(&base, "x");

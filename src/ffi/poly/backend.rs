@@ -175,6 +175,10 @@ pub(crate) unsafe trait Backend: Sized + Send + Sync + 'static {
         None
     }
 
+    fn count_terms(f: &FlintPoly<Self>) -> usize {
+        f.coeffs().iter().filter(|c| !Self::is_zero(c)).count()
+    }
+
     #[inline]
     fn check_sum(_a: &FlintPoly<Self>, _b: &FlintPoly<Self>) -> Result<()> {
         Ok(())

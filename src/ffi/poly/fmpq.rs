@@ -49,8 +49,7 @@ impl FmpqPoly {
         if factor.small().is_some() || factor == self.denominator() {
             return Ok(());
         }
-        let terms = self.numerators().iter().filter(|c| !c.is_zero()).count();
-        limits::check_bits(terms as f64 * factor.bits() as f64)
+        limits::check_bits(Rationals::count_terms(self) as f64 * factor.bits() as f64)
     }
 
     fn from_integers(f: &FlintPoly<Integers>) -> Self {
@@ -129,6 +128,10 @@ unsafe impl Backend for Rationals {
 
     fn height(f: &FlintPoly<Self>, n: usize) -> Option<f64> {
         Some(height(f.numerators(), n).max((f.denominator().bits() - 1) as f64))
+    }
+
+    fn count_terms(f: &FlintPoly<Self>) -> usize {
+        f.numerators().iter().filter(|c| !c.is_zero()).count()
     }
 
     fn check_sum(a: &FlintPoly<Self>, b: &FlintPoly<Self>) -> Result<()> {

@@ -129,6 +129,10 @@ impl<B: Backend> Routines<B::Coeff> for B {
         <B as Backend>::height(input(self, f), n)
     }
 
+    fn count_terms(&self, f: &NativePoly) -> usize {
+        <B as Backend>::count_terms(input(self, f))
+    }
+
     fn collect(&self, coeffs: &[B::Coeff]) -> Result<NativePoly> {
         self.check_len(coeffs.len())?;
         for c in coeffs {

@@ -152,6 +152,8 @@ pub(crate) trait Routines<V: Clone>: Send + Sync {
     /// The binary logarithm of the largest of the first `n` coefficients, over their common
     /// denominator; `None` if coefficients cannot grow.
     fn height(&self, f: &NativePoly, n: usize) -> Option<f64>;
+    /// The number of coefficients that are not zero.
+    fn count_terms(&self, f: &NativePoly) -> usize;
 
     fn collect(&self, coeffs: &[V]) -> Result<NativePoly>;
     fn coeffs<'a>(&self, f: &'a NativePoly) -> Cow<'a, [V]>;

@@ -68,7 +68,7 @@ impl<R: Ring> PolyRing<R> {
             let len = steps.saturating_mul(self.len(g).saturating_sub(1));
             let norm = self
                 .largest(g, usize::MAX)
-                .summed(terms(self.base(), &self.coeffs(g)).count());
+                .summed(kernel.count_terms(g.native()));
             let power = norm.pow(steps as f64).repeated(len, len);
             if self.widest(f, usize::MAX).times(power).check().is_ok()
                 && let Some(composition) = kernel.compose(f.native(), g.native())

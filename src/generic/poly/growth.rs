@@ -47,6 +47,14 @@ impl<R: Ring> PolyRing<R> {
         if self.is_bounded(driver) {
             return Ok(());
         }
+        let height = |f: &PolyValue<R>| self.ask(|kernel| kernel.height(f.native(), usize::MAX));
+        // Crude, but enough for the many small divisions.
+        if n < 64
+            && let Some((step, start)) = height(driver).zip(linear.map_or(Some(0.0), height))
+            && limits::check_bits(n as f64 * (start + n as f64 * (step + 64.0))).is_ok()
+        {
+            return Ok(());
+        }
         let step = self.widest(driver, usize::MAX);
         let start = linear.map_or(Footprint::fixed(0), |f| self.widest(f, usize::MAX));
         let bound = |step: Footprint, steps: usize| {

@@ -30,25 +30,36 @@ impl<R: Ring> PolyRing<R> {
     ) -> Result<PolyValue<R>> {
         if let Some(kernel) = self.kernel() {
             let mut out = kernel.zero();
-            kernel.set_mullow(&mut out, a.native(), b.native(), n)?;
-            return Ok(PolyValue::from_native(out));
+            if kernel
+                .set_mullow(&mut out, a.native(), b.native(), n)
+                .is_ok()
+            {
+                return Ok(PolyValue::from_native(out));
+            }
+            // FLINT packs every zero at the size of the largest coefficient. Term by term, the
+            // product of sparse polynomials may still fit.
+            self.check_terms(a, b, n)?;
+            return self.try_from_vec(product(self.base(), &self.coeffs(a), &self.coeffs(b), n));
         }
-        self.check_mullow(a, b, n)?;
+        self.check_terms(a, b, n)?;
         Ok(self.mullow_without_kernel(a, b, n))
     }
 
     pub(crate) fn check_mullow(&self, a: &PolyValue<R>, b: &PolyValue<R>, n: usize) -> Result<()> {
-        if let Some(kernel) = self.kernel() {
-            return kernel.check_mullow(a.native(), b.native(), n);
-        }
-        let len = (self.len(a) + self.len(b)).saturating_sub(1);
-        self.check_len(len.min(n))?;
-        let whole = self.footprint(a).times(self.footprint(b)).check();
-        if whole.is_ok() || n >= len {
-            return whole;
-        }
-        let widest = self.widest(a, n).times(self.widest(b, n));
-        widest.repeated(n, n).check()
+        self.ask(|kernel| kernel.check_mullow(a.native(), b.native(), n).ok())
+            .map_or_else(|| self.check_terms(a, b, n), Ok)
+    }
+
+    /// Counting monomials by total degree suits a balanced tower; going by the coefficients suits
+    /// one whose degrees differ widely, and a truncated product.
+    fn check_terms(&self, a: &PolyValue<R>, b: &PolyValue<R>, n: usize) -> Result<()> {
+        let len = n.min((self.len(a) + self.len(b)).saturating_sub(1));
+        self.check_len(len)?;
+        let by_degree = self.footprint(a).times(self.footprint(b)).check();
+        by_degree.or_else(|_| {
+            let widest = self.widest(a, n).times(self.widest(b, n));
+            widest.repeated(len, len).check()
+        })
     }
 
     /// `f*c`.

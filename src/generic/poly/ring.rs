@@ -6,9 +6,9 @@ use super::division::{Pair, Side};
 use super::multiply::terms;
 use super::value::normalize;
 use super::{PolyRing, PolyValue, read, units};
-use crate::error::{OrPanic, Result};
+use crate::error::Result;
 use crate::expr::{Expr, Syntax};
-use crate::ffi::poly::Sign;
+use crate::ffi::poly::{Routines, Sign};
 use crate::ring::{
     EuclideanRing, ExactRing, Extension, Factors, Field, Footprint, GcdDomain, Integer, Random,
     Reader, Ring, Structure, embedded_generators, mix_with_base,
@@ -206,11 +206,11 @@ impl<R: Ring> Ring for PolyRing<R> {
     }
 
     fn set_mul(&self, out: &mut Self::Value, a: &Self::Value, b: &Self::Value) {
-        match self.kernel() {
-            Some(kernel) => {
-                (kernel.set_mullow(out.native_mut(), a.native(), b.native(), usize::MAX)).or_panic()
-            }
-            None => *out = self.mul(a, b),
+        let in_place = |kernel: &dyn Routines<_>| {
+            (kernel.set_mullow(out.native_mut(), a.native(), b.native(), usize::MAX)).ok()
+        };
+        if self.ask(in_place).is_none() {
+            *out = self.mul(a, b);
         }
     }
 
@@ -234,11 +234,11 @@ impl<R: Ring> Ring for PolyRing<R> {
         self.mullow(a, b, usize::MAX)
     }
 
-    /// FLINT's products pack every coefficient, zero or not, at the size of the largest.
     fn footprint(&self, a: &Self::Value) -> Footprint {
         let (base, len) = (self.base(), self.len(a));
-        if self.is_native() {
-            return self.largest(a, len).repeated(len, len.saturating_sub(1));
+        if let Some(kernel) = self.kernel() {
+            let terms = kernel.count_terms(a.native());
+            return self.largest(a, len).repeated(terms, len.saturating_sub(1));
         }
         Footprint::polynomial(terms(base, a.generic()).map(|(i, c)| (i, base.footprint(c))))
     }

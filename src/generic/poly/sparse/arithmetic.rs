@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use num_integer::gcd;
+
 use super::{SparsePolyRing, SparsePolyValue as Value};
 use crate::error::{Error, Result};
 use crate::generic::poly::division::{Side, invert_lead};
@@ -50,6 +52,9 @@ impl<R: Ring> SparsePolyRing<R> {
 
     /// The product, once [`check_terms`](Self::check_terms) has passed.
     pub(super) fn product(&self, a: &Value<R>, b: &Value<R>) -> Value<R> {
+        if let Some(product) = self.dense_product(a, b) {
+            return product;
+        }
         let (base, mut sums) = (self.base(), BTreeMap::new());
         for (i, a) in &a.0 {
             for (j, b) in &b.0 {
@@ -57,6 +62,28 @@ impl<R: Ring> SparsePolyRing<R> {
             }
         }
         self.collect(sums)
+    }
+
+    /// Multiplies dense polynomials in a power of the variable, if there are few gaps in them.
+    fn dense_product(&self, a: &Value<R>, b: &Value<R>) -> Option<Value<R>> {
+        let (a_low, b_low) = (a.0.first()?.0, b.0.first()?.0);
+        let stride = |f: &Value<R>, low: u64| f.0.iter().fold(0, |d, (e, _)| gcd(d, e - low));
+        let stride = gcd(stride(a, a_low), stride(b, b_low)).max(1);
+        let len = (a.degree()? - a_low + (b.degree()? - b_low)) / stride;
+        if len >= (a.0.len() as u64).saturating_mul(b.0.len() as u64) / 8 {
+            return None;
+        }
+        let deflate = |f: &Value<R>, low: u64| {
+            let terms = f.0.iter().map(|(e, c)| ((e - low) / stride, c.clone()));
+            self.dense.dense(terms.collect()).ok()
+        };
+        let product = self
+            .dense
+            .try_mul(&deflate(a, a_low)?, &deflate(b, b_low)?)
+            .ok()?;
+        let Value(terms) = self.sparse(&self.dense, &product);
+        let inflate = |(e, c)| (a_low + b_low + e * stride, c);
+        Some(Value(terms.into_iter().map(inflate).collect()))
     }
 
     /// Raises each term to a positive power.
