@@ -141,6 +141,7 @@ fn agree<R: Ring>(base: &R, rounds: usize) {
     }
     let long = [90, 41, 3].map(|len| of_length(&native, len));
     compare(&long, 51, arithmetic);
+    compare(&[27, 25, 24].map(|len| of_length(&native, len)), 22, series);
 }
 
 /// A monic polynomial with small random coefficients.

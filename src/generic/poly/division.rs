@@ -8,6 +8,8 @@ use crate::ring::{Integer, Parent, Ring, euclid};
 /// A quotient and a remainder.
 pub(super) type Pair<R> = (PolyValue<R>, PolyValue<R>);
 
+type Quotient<'a, R> = dyn Fn(&PolyValue<R>, &PolyValue<R>) -> Result<PolyValue<R>> + 'a;
+
 /// From this length of both quotient and divisor, Newton's iteration beats long division.
 const NEWTON_CUTOFF: usize = 400;
 
@@ -106,7 +108,7 @@ impl<R: Ring> PolyRing<R> {
         &self,
         a: &PolyValue<R>,
         b: &PolyValue<R>,
-        quotient: &dyn Fn(&PolyValue<R>, &PolyValue<R>) -> Result<PolyValue<R>>,
+        quotient: &Quotient<'_, R>,
     ) -> Result<()> {
         let len = (self.len(a) + 1).saturating_sub(self.len(b));
         self.check_growth(Some(a), b, len, &|n| {

@@ -43,7 +43,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// The series whose next coefficient `next` computes from those before it.
-    fn recurrence(&self, n: usize, next: &dyn Fn(&[R::Value]) -> Result<R::Value>) -> Outcome<R> {
+    fn recurrence(&self, n: usize, next: impl Fn(&[R::Value]) -> Result<R::Value>) -> Outcome<R> {
         let mut coeffs = Vec::with_capacity(n);
         while coeffs.len() < n {
             coeffs.push(next(&coeffs)?);
@@ -95,7 +95,7 @@ impl<R: Ring> PolyRing<R> {
             return Ok(self.sub(&g, &self.shift_left(&correction, half)?));
         }
         let (f, negated) = (self.coeffs(f), base.neg(&inverse));
-        self.recurrence(n, &|g| match g.len() {
+        self.recurrence(n, |g| match g.len() {
             0 => Ok(inverse.clone()),
             k => base.try_mul(&convolution(base, g, &f, k), &negated),
         })
@@ -121,7 +121,7 @@ impl<R: Ring> PolyRing<R> {
             return self.try_mullow(a, &self.series_inverse(b, n)?, n);
         }
         let b = self.coeffs(b);
-        self.recurrence(n, &|q| {
+        self.recurrence(n, |q| {
             let rest = base.sub(&self.coeff(a, q.len()), &convolution(base, q, &b, q.len()));
             match &inverse {
                 Some(inverse) => base.try_mul(&rest, inverse),
@@ -154,7 +154,7 @@ impl<R: Ring> PolyRing<R> {
             if let Some(series) = self.native_series(|| Series::Sqrt, f, n) {
                 return Ok(series);
             }
-            let series = self.recurrence(n, &|g| match g.len() {
+            let series = self.recurrence(n, |g| match g.len() {
                 0 => Ok(root.clone()),
                 k => {
                     let rest = base.sub(&self.coeff(f, k), &convolution(base, g, g, k));
@@ -190,7 +190,7 @@ impl<R: Ring> PolyRing<R> {
             }
             let derivative = self.derivative(&self.truncate(f, n));
             let derivative = self.coeffs(&derivative);
-            self.recurrence(n, &|g| match g.len() {
+            self.recurrence(n, |g| match g.len() {
                 0 => Ok(constant.clone()),
                 k => {
                     let sum = convolution(base, g, &derivative, k - 1);

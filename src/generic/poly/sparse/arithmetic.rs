@@ -146,7 +146,7 @@ impl<R: Ring> SparsePolyRing<R> {
         a: &Value<R>,
         b: &Value<R>,
         side: Side,
-        by_lead: &dyn Fn(u64, &R::Value) -> Result<R::Value>,
+        by_lead: impl Fn(u64, &R::Value) -> Result<R::Value>,
     ) -> Result<(Value<R>, Value<R>)> {
         let Some(((degree, _), tail)) = b.0.split_last() else {
             return Ok((self.zero_value(), self.zero_value()));
@@ -176,7 +176,7 @@ impl<R: Ring> SparsePolyRing<R> {
     pub(super) fn divide(&self, a: &Value<R>, b: &Value<R>) -> Result<(Value<R>, Value<R>)> {
         self.check_divisor(b)?;
         let inverse = invert_lead(self.base(), &self.lead(b))?;
-        self.long_division(a, b, Side::Right, &|_, c| self.base().try_mul(c, &inverse))
+        self.long_division(a, b, Side::Right, |_, c| self.base().try_mul(c, &inverse))
     }
 
     /// Bridges wide gaps by modular powers, where a quotient could have a term for each exponent.
@@ -212,7 +212,7 @@ impl<R: Ring> SparsePolyRing<R> {
         } else {
             0
         };
-        let outcome = self.long_division(a, b, side, &|shift, c| {
+        let outcome = self.long_division(a, b, side, |shift, c| {
             if shift < lowest {
                 return Err(Error::NotDivisible);
             }
