@@ -23,6 +23,18 @@ pub enum Error {
         right: String,
     },
 
+    /// No canonical map brings two parents together.
+    #[error("no coercion for {left} and {right}: {reason}")]
+    #[non_exhaustive]
+    NoCoercion {
+        /// The description of the first parent.
+        left: String,
+        /// The description of the second parent.
+        right: String,
+        /// Why there is none.
+        reason: String,
+    },
+
     /// The divisor is zero.
     #[error("division by zero")]
     DivisionByZero,

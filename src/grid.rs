@@ -130,6 +130,14 @@ impl<V> Grid<V> {
         }
     }
 
+    pub(crate) fn into_map<W>(self, f: impl FnMut(V) -> W) -> Grid<W> {
+        Grid {
+            rows: self.rows,
+            cols: self.cols,
+            entries: self.entries.into_iter().map(f).collect(),
+        }
+    }
+
     pub(crate) fn try_map<W>(&self, mut f: impl FnMut(&V) -> Result<W>) -> Result<Grid<W>> {
         Grid::try_from_fn(self.rows, self.cols, |i, j| f(&self[(i, j)]))
     }

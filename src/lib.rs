@@ -13,6 +13,7 @@ mod permutation;
 
 #[cfg(feature = "conformance")]
 pub mod conformance;
+pub mod dynamic;
 pub mod expr;
 pub mod generic;
 pub mod io;
@@ -21,6 +22,7 @@ pub mod prelude;
 pub mod ring;
 
 pub use build_info::{BuildInfo, build_info};
+pub use dynamic::{AnyElem, AnyParent, AnyRing};
 pub use error::{Error, Result};
 pub use ffi::raw;
 pub use ffi::runtime::{num_threads, set_num_threads};
@@ -42,6 +44,7 @@ pub use ring::{Elem, Factorization, Integer, IntegerRing, ZZ};
 ///
 /// They are opaque: their parent does all arithmetic on them.
 pub mod value {
+    pub use crate::dynamic::value::AnyValue;
     pub use crate::ffi::ball::{Acb, Arb};
     pub use crate::ffi::fmpq::Fmpq;
     pub use crate::ffi::fmpz::Fmpz;

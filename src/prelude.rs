@@ -3,6 +3,7 @@
 pub use crate::ring::{
     EuclideanRing, ExactRing, Extension, Field, GcdDomain, Parent, Random, Ring, Structure,
 };
+pub use crate::{AnyElem, AnyParent, AnyRing};
 pub use crate::{BigFiniteField, BigIntegersMod, BigPrimeField, FiniteField};
 pub use crate::{ComplexBall, ComplexBallField, Padic, PadicField, RealBall, RealBallField};
 pub use crate::{Elem, Error, Integer, IntegerRing, ZZ};

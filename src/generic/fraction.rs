@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 use std::hash::Hasher;
 
+use crate::dynamic::{AnyRing, erasure::Erasure};
 use crate::error::{Error, OrPanic, Result};
 use crate::expr::{Expr, Syntax};
 use crate::ring::{
@@ -183,6 +184,10 @@ impl<R: GcdDomain> fmt::Display for FractionField<R> {
 
 impl<R: GcdDomain> Ring for FractionField<R> {
     type Value = FractionValue<R>;
+
+    fn erasure() -> Erasure<Self> {
+        Erasure::through::<FractionField<AnyRing>>()
+    }
 
     fn zero_value(&self) -> Self::Value {
         self.embed(self.base.zero_value())

@@ -136,6 +136,20 @@ impl<Key, Data> Shared<Key, Data> {
     }
 }
 
+/// A [`Shared`] that does not keep its parent alive.
+pub(crate) struct WeakShared<Key, Data>(Weak<Inner<Key, Data>>);
+
+impl<Key, Data> WeakShared<Key, Data> {
+    pub(crate) fn new(shared: &Shared<Key, Data>) -> Self {
+        Self(Arc::downgrade(&shared.0))
+    }
+
+    #[inline]
+    pub(crate) fn upgrade(&self) -> Option<Shared<Key, Data>> {
+        self.0.upgrade().map(Shared)
+    }
+}
+
 impl<Key, Data> Clone for Shared<Key, Data> {
     #[inline]
     fn clone(&self) -> Self {

@@ -24,6 +24,7 @@ mod reader;
 mod tower;
 mod traits;
 
+pub(crate) use cache::WeakShared;
 pub use cache::{Shared, uncached};
 pub use capability::{EuclideanRing, ExactRing, Field, GcdDomain, OrderedRing, Structure};
 pub use elem::Elem;

@@ -5,6 +5,8 @@ use std::hash::{Hash, Hasher};
 
 use super::matrix_kernel::MatrixKernel;
 use super::{Factors, Footprint, Integer, Random, Reader, Structure, euclid, modular, power};
+use crate::dynamic::Morphism;
+use crate::dynamic::erasure::Erasure;
 use crate::error::{Error, OrPanic, Result, optional};
 use crate::expr::{Expr, Syntax};
 use crate::ffi::poly::PolyKernel;
@@ -144,6 +146,22 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
     /// A random value for tests, of about the size that `random` asks for. It need not be uniform.
     fn random_value(&self, random: &mut Random) -> Self::Value {
         self.integer_value(&random.integer())
+    }
+
+    /// The canonical maps into and out of this ring that [coercion](crate::dynamic) cannot derive.
+    /// The map from the integers, and those into constructions over this ring, need no mention.
+    ///
+    /// # Errors
+    ///
+    /// Those of making the maps.
+    fn coercions(&self) -> Result<Vec<Morphism>> {
+        Ok(Vec::new())
+    }
+
+    /// How rings of this type are erased.
+    #[doc(hidden)]
+    fn erasure() -> Erasure<Self> {
+        Erasure::opaque()
     }
 
     /// FLINT's routines for matrices over this ring.

@@ -83,6 +83,10 @@ impl<R: Ring> Matrix<R> {
         &self.grid
     }
 
+    pub(crate) fn into_grid(self) -> Values<R> {
+        self.grid
+    }
+
     /// The ring of the entries.
     pub fn base_ring(&self) -> &R {
         &self.engine.base

@@ -5,6 +5,7 @@ use std::hash::Hasher;
 
 use super::engine::{self, Engine};
 use super::{Matrix, MatrixSpace, Values};
+use crate::dynamic::{AnyRing, erasure::Erasure};
 use crate::error::{Error, OrPanic, Result, optional};
 use crate::expr::{Expr, Syntax, SyntaxKind};
 use crate::grid::Grid;
@@ -124,6 +125,10 @@ fn has_matrix(node: &Syntax) -> bool {
 
 impl<R: Ring> Ring for MatrixRing<R> {
     type Value = Values<R>;
+
+    fn erasure() -> Erasure<Self> {
+        Erasure::through::<MatrixRing<AnyRing>>()
+    }
 
     fn zero_value(&self) -> Values<R> {
         engine::zero(self.base_ring(), self.degree(), self.degree()).or_panic()

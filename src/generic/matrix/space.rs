@@ -128,7 +128,8 @@ impl<R: Ring> MatrixSpace<R> {
         self.engine.kernel().is_some()
     }
 
-    fn matrix(&self, grid: Values<R>) -> Matrix<R> {
+    /// The entries must belong to the base ring.
+    pub(crate) fn matrix(&self, grid: Values<R>) -> Matrix<R> {
         self.engine.clone().matrix(grid)
     }
 

@@ -6,6 +6,7 @@ use super::division::{Pair, Side};
 use super::multiply::terms;
 use super::value::normalize;
 use super::{PolyRing, PolyValue, read, units};
+use crate::dynamic::{AnyRing, erasure::Erasure};
 use crate::error::Result;
 use crate::expr::{Expr, Syntax};
 use crate::ffi::poly::{Routines, Sign};
@@ -78,6 +79,10 @@ impl<R: Ring> PolyRing<R> {
 
 impl<R: Ring> Ring for PolyRing<R> {
     type Value = PolyValue<R>;
+
+    fn erasure() -> Erasure<Self> {
+        Erasure::through::<PolyRing<AnyRing>>()
+    }
 
     fn zero_value(&self) -> Self::Value {
         self.empty()

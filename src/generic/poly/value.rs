@@ -175,7 +175,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// The polynomial with these terms, whose exponents rise.
-    pub(super) fn dense(&self, terms: Vec<(u64, R::Value)>) -> Result<PolyValue<R>> {
+    pub(crate) fn dense(&self, terms: Vec<(u64, R::Value)>) -> Result<PolyValue<R>> {
         let len = terms
             .last()
             .map_or(0, |(top, _)| top.saturating_add(1) as usize);

@@ -3,6 +3,7 @@
 use std::hash::Hasher;
 
 use super::{QuotientRing, ResidueField, ResidueRing};
+use crate::dynamic::{AnyRing, erasure::Erasure};
 use crate::error::{Error, OrPanic, Result, optional};
 use crate::expr::{Expr, Syntax};
 use crate::generic::matrix::howell_modulo;
@@ -38,6 +39,10 @@ impl<R: Ring, const FIELD: bool> QuotientRing<R, FIELD> {
 
 impl<R: Ring, const FIELD: bool> Ring for QuotientRing<R, FIELD> {
     type Value = R::Value;
+
+    fn erasure() -> Erasure<Self> {
+        Erasure::through::<QuotientRing<AnyRing, FIELD>>()
+    }
 
     #[inline]
     fn zero_value(&self) -> R::Value {

@@ -5,6 +5,7 @@ use std::mem;
 
 use super::value::{check_precision, imprecise};
 use super::{SeriesRing, SeriesValue};
+use crate::dynamic::{AnyRing, erasure::Erasure};
 use crate::error::{Error, OrPanic, Result};
 use crate::expr::{Expr, Syntax, SyntaxKind};
 use crate::generic::poly::{PolyRing, PolyValue};
@@ -87,6 +88,10 @@ impl<R: Ring> SeriesRing<R> {
 
 impl<R: Ring> Ring for SeriesRing<R> {
     type Value = SeriesValue<R>;
+
+    fn erasure() -> Erasure<Self> {
+        Erasure::through::<SeriesRing<AnyRing>>()
+    }
 
     fn zero_value(&self) -> Self::Value {
         self.exact_zero()

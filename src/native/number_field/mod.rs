@@ -55,7 +55,7 @@ pub struct NumberField<K: Ring = RationalField>(Shared<Identity, Definition<K>>)
 /// ```
 pub type NumberFieldElem<K = RationalField> = Elem<NumberField<K>>;
 
-#[derive(Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 enum Identity {
     Unique(u64),
     Cyclotomic(u64, String),
@@ -132,6 +132,12 @@ impl<K: Ring> NumberField<K> {
         let definition = Definition::new(modulus, Poly::is_irreducible)?;
         let identity = Identity::Unique(BUILT.fetch_add(1, Ordering::Relaxed));
         uncached(|| Shared::with_data(identity, |_| Ok(definition))).map(Self)
+    }
+
+    /// This very field over another type for its base, given its modulus in that type.
+    pub(crate) fn retyped<L: Ring>(&self, modulus: &Poly<L>) -> Result<NumberField<L>> {
+        let definition = |_: &_| Definition::new(modulus, |_| Ok(true));
+        Shared::with_data(self.0.key().clone(), definition).map(NumberField)
     }
 
     /// The defining polynomial, as it was given.

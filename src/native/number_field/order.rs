@@ -4,6 +4,7 @@ use std::fmt;
 use std::hash::Hasher;
 
 use super::{NumberField, NumberFieldElem, NumberFieldValue as Value};
+use crate::dynamic::erasure::Erasure;
 use crate::error::{Error, Result};
 use crate::expr::Expr;
 use crate::ffi::fmpz::Fmpz;
@@ -100,6 +101,10 @@ macro_rules! as_in_field {
 
 impl<K: Ring> Ring for EquationOrder<K> {
     type Value = Value<K>;
+
+    fn erasure() -> Erasure<Self> {
+        Erasure::order()
+    }
 
     as_in_field! {
         fn zero_value() -> Value<K>;

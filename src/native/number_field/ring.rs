@@ -5,6 +5,7 @@ use std::hash::{Hash, Hasher};
 use super::Arithmetic::{Flint, Residue};
 use super::value::cast;
 use super::{NumberField, NumberFieldValue as Value};
+use crate::dynamic::erasure::Erasure;
 use crate::error::{OrPanic, Result};
 use crate::expr::Expr;
 use crate::ring::{
@@ -14,6 +15,10 @@ use crate::ring::{
 
 impl<K: Ring> Ring for NumberField<K> {
     type Value = Value<K>;
+
+    fn erasure() -> Erasure<Self> {
+        Erasure::number_field()
+    }
 
     fn zero_value(&self) -> Value<K> {
         match self.arithmetic() {

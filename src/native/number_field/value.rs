@@ -68,14 +68,14 @@ impl<K: Ring> NumberFieldValue<K> {
 
 impl<K: Ring> NumberField<K> {
     /// The coefficients of the powers of the generator, up to the last that is not zero.
-    pub(super) fn coordinates(&self, a: &NumberFieldValue<K>) -> Vec<K::Value> {
+    pub(crate) fn coordinates(&self, a: &NumberFieldValue<K>) -> Vec<K::Value> {
         match &a.0 {
             Repr::Flint(a) => cast(a.coefficients()),
             Repr::Residue(a) => self.polynomials().coeffs(a).into_owned(),
         }
     }
 
-    pub(super) fn reduce(&self, coefficients: Vec<K::Value>) -> Result<NumberFieldValue<K>> {
+    pub(crate) fn reduce(&self, coefficients: Vec<K::Value>) -> Result<NumberFieldValue<K>> {
         Ok(NumberFieldValue(match self.arithmetic() {
             Arithmetic::Flint(nf) => Repr::Flint(nf.reduce(&cast::<_, Vec<_>>(coefficients))?),
             Arithmetic::Residue(_) => {

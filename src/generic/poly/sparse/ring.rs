@@ -4,6 +4,7 @@ use std::hash::Hasher;
 use std::mem::take;
 
 use super::{SparsePolyRing, SparsePolyValue as Value};
+use crate::dynamic::{AnyRing, erasure::Erasure};
 use crate::error::{Error, OrPanic, Result};
 use crate::expr::{Expr, Syntax};
 use crate::generic::poly::division::Side;
@@ -32,6 +33,10 @@ impl<R: Ring> SparsePolyRing<R> {
 
 impl<R: Ring> Ring for SparsePolyRing<R> {
     type Value = Value<R>;
+
+    fn erasure() -> Erasure<Self> {
+        Erasure::through::<SparsePolyRing<AnyRing>>()
+    }
 
     fn zero_value(&self) -> Value<R> {
         Value(Vec::new())

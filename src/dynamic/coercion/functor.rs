@@ -1,0 +1,443 @@
+//! The constructions that towers are made of.
+
+use std::fmt;
+
+use num_integer::Integer as _;
+
+use super::Morphism;
+use crate::dynamic::kind::Label;
+use crate::dynamic::{AnyElem, AnyParent, AnyRing, Kind};
+use crate::error::{Error, Result};
+use crate::ring::{Integer, Ring, Structure};
+use crate::{MatrixSpace, PolyRing, SeriesRing};
+
+/// How polynomials, series or matrices are stored. Where two meet, the later one is taken.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Representation {
+    /// Dense, and FLINT's where the base ring allows.
+    Native,
+    /// Dense, without FLINT's routines.
+    Generic,
+    /// As a list of terms. Only polynomials have this form.
+    Sparse,
+}
+
+/// A construction that makes a parent from a base ring, and can be applied to another.
+///
+/// ```
+/// use flintwork::prelude::*;
+///
+/// let series = AnyRing::integers().series_ring("t", 5)?;
+/// let functor = series.as_parent().construction().unwrap();
+/// assert_eq!(functor.to_string(), "series in t");
+/// assert_eq!(functor.apply(&AnyRing::rationals())?, AnyRing::rationals().series_ring("t", 5)?);
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Functor {
+    /// The residues modulo an element.
+    Quotient {
+        /// The modulus, which is coerced into the base.
+        modulus: AnyElem,
+        /// Whether the result is built as a field.
+        is_field: bool,
+    },
+    /// The field of fractions.
+    Fraction,
+    /// The extension of a prime field by a root of a Conway polynomial.
+    Conway {
+        /// The degree of the extension.
+        degree: usize,
+        /// The name of the root.
+        variable: String,
+    },
+    /// The extension of the rationals, or of the integers, by a root of unity.
+    Cyclotomic {
+        /// The order of the root.
+        conductor: u64,
+        /// The name of the root.
+        variable: String,
+    },
+    /// The extension that gives this field, or from an order its equation order.
+    Extension(AnyRing),
+    /// The completion of the rationals at a prime, or at infinity.
+    Completion {
+        /// The prime, or `None` for the real numbers.
+        prime: Option<Integer>,
+        /// The digits or bits that are kept.
+        precision: u64,
+    },
+    /// The extension of the real balls by the imaginary unit.
+    Complex,
+    /// The polynomials in one variable.
+    Polynomial {
+        /// The name of the variable.
+        variable: String,
+        /// How they are stored.
+        representation: Representation,
+    },
+    /// The power series in one variable.
+    Series {
+        /// The name of the variable.
+        variable: String,
+        /// The most terms that a series has.
+        precision: usize,
+        /// How they are stored.
+        representation: Representation,
+    },
+    /// The matrices of one shape.
+    Matrix {
+        /// The number of rows.
+        rows: usize,
+        /// The number of columns.
+        cols: usize,
+        /// How they are stored.
+        representation: Representation,
+    },
+}
+
+fn dense(is_generic: bool) -> Representation {
+    if is_generic {
+        Representation::Generic
+    } else {
+        Representation::Native
+    }
+}
+
+impl Functor {
+    pub(in crate::dynamic) fn of(parent: &AnyParent) -> Option<Self> {
+        let parent = parent.field_of_order().unwrap_or(parent);
+        let kind = parent.kind();
+        let variable = kind.variable().unwrap_or_default().to_owned();
+        Some(match kind {
+            _ if kind.is_quotient() => Self::Quotient {
+                modulus: parent.modulus(),
+                is_field: matches!(
+                    kind,
+                    Kind::PrimeField(_) | Kind::BigPrimeField(_) | Kind::ResidueField(_)
+                ),
+            },
+            _ if kind.is_fraction() => Self::Fraction,
+            Kind::FiniteField(field) if field.is_conway() => Self::Conway {
+                degree: field.degree(),
+                variable,
+            },
+            Kind::BigFiniteField(field) if field.is_conway() => Self::Conway {
+                degree: field.degree(),
+                variable,
+            },
+            Kind::NumberField(field) if let Some(conductor) = field.conductor() => {
+                Self::Cyclotomic {
+                    conductor,
+                    variable,
+                }
+            }
+            _ if kind.is_algebraic() => Self::Extension(parent.to_ring().ok()?),
+            Kind::Padics(field) => Self::Completion {
+                prime: Some(field.prime().clone()),
+                precision: field.precision(),
+            },
+            Kind::RealBalls(field) => Self::Completion {
+                prime: None,
+                precision: field.precision(),
+            },
+            Kind::ComplexBalls(_) => Self::Complex,
+            Kind::Polynomials(ring) => Self::Polynomial {
+                variable,
+                representation: dense(ring.is_generic()),
+            },
+            Kind::SparsePolynomials(_) => Self::Polynomial {
+                variable,
+                representation: Representation::Sparse,
+            },
+            Kind::Series(ring) => Self::Series {
+                variable,
+                precision: ring.precision(),
+                representation: dense(ring.polynomial_ring().is_generic()),
+            },
+            _ => {
+                let space = kind.matrix_space()?;
+                let is_forced = !space.is_native() && space.base_ring().matrix_kernel().is_some();
+                Self::Matrix {
+                    rows: space.nrows(),
+                    cols: space.ncols(),
+                    representation: dense(is_forced),
+                }
+            }
+        })
+    }
+
+    /// The parent that this construction makes from `base`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Unsupported`] if it does not apply to `base`, and those of the constructor.
+    pub fn apply(&self, base: &AnyRing) -> Result<AnyParent> {
+        let polynomials = |variable, representation| match representation {
+            Representation::Generic => PolyRing::generic(base, variable),
+            _ => PolyRing::new(base, variable),
+        };
+        let ring = match self {
+            Self::Polynomial {
+                variable,
+                representation: Representation::Sparse,
+            } => base.sparse_polynomial_ring(variable),
+            Self::Polynomial {
+                variable,
+                representation,
+            } => AnyRing::wrap(&polynomials(variable, *representation)?),
+            Self::Series {
+                variable,
+                precision,
+                representation,
+            } => {
+                let polynomials = polynomials(variable, *representation)?;
+                AnyRing::wrap(&SeriesRing::from_polynomial_ring(&polynomials, *precision)?)
+            }
+            Self::Matrix {
+                rows,
+                cols,
+                representation,
+            } => {
+                let space = MatrixSpace::new(base, *rows, *cols)?;
+                let is_forced = *representation == Representation::Generic;
+                return AnyParent::from_space(&if is_forced { space.to_generic() } else { space });
+            }
+            Self::Fraction => base.fraction_field(),
+            Self::Quotient { modulus, is_field } => {
+                let modulus = base.as_parent().coerce(modulus)?;
+                let field = is_field.then(|| AnyRing::residue_field(&modulus).ok());
+                field
+                    .flatten()
+                    .map_or_else(|| AnyRing::residue_ring(&modulus), Ok)
+            }
+            _ => self.extend(base),
+        };
+        ring.map(AnyParent::from)
+    }
+
+    /// The constructions that apply to a few fields only.
+    fn extend(&self, base: &AnyRing) -> Result<AnyRing> {
+        match (self, base.as_parent().kind()) {
+            (Self::Conway { degree, variable }, kind) if kind.is_modular() => {
+                let field = AnyRing::finite_field(base.characteristic()?, *degree, variable)?;
+                match field.as_parent().construction() {
+                    Some(Self::Conway { .. }) => Ok(field),
+                    _ => Err(Error::unsupported(
+                        &format!("a Conway polynomial of degree {degree}"),
+                        base,
+                    )),
+                }
+            }
+            (
+                Self::Cyclotomic {
+                    conductor,
+                    variable,
+                },
+                Kind::Rationals(_),
+            ) => AnyRing::cyclotomic_field(*conductor, variable),
+            (
+                Self::Cyclotomic {
+                    conductor,
+                    variable,
+                },
+                Kind::Integers(_),
+            ) => AnyRing::cyclotomic_field(*conductor, variable)?.equation_order(),
+            (Self::Extension(field), _) => {
+                let order = field.equation_order().into_iter();
+                (order.chain([field.clone()]))
+                    .find(|ring| Morphism::coercion(base, ring).is_ok())
+                    .ok_or_else(|| Error::unsupported(&self.to_string(), base))
+            }
+            (Self::Completion { prime, precision }, Kind::Rationals(_)) => match prime {
+                Some(prime) => AnyRing::padic_field(prime, *precision),
+                None => AnyRing::real_ball_field(*precision),
+            },
+            (Self::Complex, Kind::RealBalls(field)) => {
+                AnyRing::complex_ball_field(field.precision())
+            }
+            _ => Err(Error::unsupported(&self.to_string(), base)),
+        }
+    }
+
+    pub(in crate::dynamic) fn into_generic(mut self) -> Option<Self> {
+        let representation = self.representation_mut()?;
+        *representation = Representation::Generic.max(*representation);
+        Some(self)
+    }
+
+    pub(super) fn representation_mut(&mut self) -> Option<&mut Representation> {
+        match self {
+            Self::Polynomial { representation, .. }
+            | Self::Series { representation, .. }
+            | Self::Matrix { representation, .. } => Some(representation),
+            _ => None,
+        }
+    }
+
+    /// Of two unrelated functors, that of lower rank is applied first.
+    pub(super) fn rank(&self) -> u8 {
+        match self {
+            Self::Quotient { .. } => 0,
+            Self::Fraction => 1,
+            Self::Polynomial { .. } | Self::Series { .. } => 3,
+            Self::Matrix { .. } => 4,
+            _ => 2,
+        }
+    }
+
+    pub(super) fn label(&self) -> Option<Label<'_>> {
+        match self {
+            Self::Polynomial { variable, .. } | Self::Series { variable, .. } => {
+                Some(Label::Variable(variable))
+            }
+            Self::Matrix { rows, cols, .. } => Some(Label::Shape(*rows, *cols)),
+            _ => None,
+        }
+    }
+
+    /// The one functor that does the work of both on `base`, if they are of a kind.
+    pub(super) fn merge(&self, other: &Self, base: &AnyRing) -> Result<Option<Self>> {
+        use Functor::{Completion, Complex, Conway, Cyclotomic, Extension, Fraction, Quotient};
+        Ok(Some(match (self, other) {
+            _ if self.label().is_some() && self.label() == other.label() => {
+                self.merge_levels(other)
+            }
+            (Fraction, Fraction) | (Complex, Complex) => self.clone(),
+            (Extension(a), Extension(b)) if a == b => self.clone(),
+            (
+                Quotient {
+                    modulus: a,
+                    is_field: p,
+                },
+                Quotient {
+                    modulus: b,
+                    is_field: q,
+                },
+            ) => Quotient {
+                modulus: common_modulus(a, b, base)?,
+                is_field: *p || *q,
+            },
+            (
+                Conway {
+                    degree: m,
+                    variable: a,
+                },
+                Conway {
+                    degree: n,
+                    variable: b,
+                },
+            ) => {
+                let (degree, variable) = compositum((*m as u64, a), (*n as u64, b), "z")?;
+                Conway {
+                    degree: degree as usize,
+                    variable,
+                }
+            }
+            (
+                Cyclotomic {
+                    conductor: m,
+                    variable: a,
+                },
+                Cyclotomic {
+                    conductor: n,
+                    variable: b,
+                },
+            ) => {
+                let (conductor, variable) = compositum((*m, a), (*n, b), "zeta")?;
+                Cyclotomic {
+                    conductor,
+                    variable,
+                }
+            }
+            (
+                Completion {
+                    prime: p,
+                    precision: m,
+                },
+                Completion {
+                    prime: q,
+                    precision: n,
+                },
+            ) if p == q => Completion {
+                prime: p.clone(),
+                precision: *m.min(n),
+            },
+            _ => return Ok(None),
+        }))
+    }
+
+    /// Series take in polynomials, and series of a higher precision.
+    fn merge_levels(&self, other: &Self) -> Self {
+        let precision = |functor: &Self| match functor {
+            Self::Series { precision, .. } => *precision,
+            _ => usize::MAX,
+        };
+        let mut pair = [self.clone(), other.clone()];
+        pair.sort_by_key(precision);
+        let [mut merged, mut rest] = pair;
+        let is_series = matches!(merged, Self::Series { .. });
+        if let Some((kept, other)) = merged.representation_mut().zip(rest.representation_mut())
+            && !(is_series && *other == Representation::Sparse)
+        {
+            *kept = (*other).max(*kept);
+        }
+        merged
+    }
+}
+
+/// The generator of the ideal of both moduli.
+fn common_modulus(a: &AnyElem, b: &AnyElem, base: &AnyRing) -> Result<AnyElem> {
+    let in_base = |modulus| base.as_parent().coerce(modulus)?.downcast::<AnyRing>();
+    let (a, b) = (in_base(a)?, in_base(b)?);
+    let modulus = if a.divides(&b)?.is_some() {
+        b
+    } else if b.divides(&a)?.is_some() {
+        a
+    } else {
+        (base.structure()).require(Structure::Euclidean, "a common modulus", base)?;
+        let gcd = a.try_gcd(&b)?;
+        if gcd.is_unit()? {
+            return Err(Error::no_solution(format!(
+                "the moduli {a} and {b} are coprime, which leaves only the zero ring"
+            )));
+        }
+        gcd
+    };
+    AnyElem::new(modulus)
+}
+
+/// The least common multiple, with the name of its generator: one of the two, or `prefix` and it.
+fn compositum(a: (u64, &String), b: (u64, &String), prefix: &str) -> Result<(u64, String)> {
+    let multiple = (a.0 / a.0.gcd(&b.0)).checked_mul(b.0);
+    let multiple = multiple.ok_or_else(|| Error::TooLarge("the compositum".to_owned()))?;
+    let known = [a, b].into_iter().filter(|&(n, _)| n == multiple).min();
+    Ok((
+        multiple,
+        known.map_or_else(|| format!("{prefix}{multiple}"), |(_, name)| name.clone()),
+    ))
+}
+
+impl fmt::Display for Functor {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Quotient { modulus, .. } => write!(f, "the quotient by {modulus}"),
+            Self::Fraction => f.write_str("the fraction field"),
+            Self::Conway { degree, .. } => write!(f, "the extension of degree {degree}"),
+            Self::Cyclotomic { conductor, .. } => {
+                write!(f, "the extension by a root of unity of order {conductor}")
+            }
+            Self::Extension(field) => write!(f, "the extension to {field}"),
+            Self::Completion {
+                prime: Some(prime), ..
+            } => write!(f, "the completion at {prime}"),
+            Self::Completion { prime: None, .. } => f.write_str("the real completion"),
+            Self::Complex => f.write_str("the extension by the imaginary unit"),
+            Self::Polynomial { variable, .. } => write!(f, "polynomials in {variable}"),
+            Self::Series { variable, .. } => write!(f, "series in {variable}"),
+            Self::Matrix { rows, cols, .. } => write!(f, "{rows}x{cols} matrices"),
+        }
+    }
+}

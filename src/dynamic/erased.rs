@@ -1,0 +1,276 @@
+//! Every method of [`Ring`], behind one virtual call.
+
+use std::any::Any;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+
+use super::erasure::Erasure;
+use super::value::{AnyValue, Argument, Outcome};
+use super::{AnyRing, Morphism, kernels};
+use crate::error::Result;
+use crate::expr::{Expr, Syntax};
+use crate::ffi::poly::PolyKernel;
+use crate::grid::Grid;
+use crate::ring::matrix_kernel::MatrixKernel;
+use crate::ring::{
+    EuclideanRing, Factors, Field, Footprint, GcdDomain, Integer, Random, Reader, Ring, Structure,
+    mix_with_integers,
+};
+
+type V = AnyValue;
+
+/// A ring as a trait object.
+pub(super) struct Erased<R>(pub(super) R);
+
+/// The methods that are more than a change of types.
+pub(super) trait Object: Send + Sync {
+    fn typed(&self) -> &dyn Any;
+    fn is(&self, other: &dyn Any) -> bool;
+    fn hash_ring(&self, state: &mut dyn Hasher);
+    fn describe(&self) -> &dyn fmt::Display;
+    fn contains(&self, a: &V) -> bool;
+    fn dot<'a>(&self, pairs: &mut dyn Iterator<Item = (&'a V, &'a V)>) -> V;
+    fn split_polynomial(&self, f: &[V]) -> Option<Result<Vec<Vec<V>>>>;
+    fn howell_form(&self, a: &Grid<V>) -> Result<Option<Grid<V>>>;
+    fn matrix_kernel(&self) -> Option<MatrixKernel<'_, V>>;
+    fn poly_kernel(&self) -> Option<PolyKernel<V>>;
+}
+
+impl<R: Ring> Object for Erased<R> {
+    fn typed(&self) -> &dyn Any {
+        &self.0
+    }
+
+    fn is(&self, other: &dyn Any) -> bool {
+        other.downcast_ref() == Some(&self.0)
+    }
+
+    fn hash_ring(&self, mut state: &mut dyn Hasher) {
+        (self.0.type_id(), &self.0).hash(&mut state);
+    }
+
+    fn describe(&self) -> &dyn fmt::Display {
+        &self.0
+    }
+
+    fn contains(&self, a: &V) -> bool {
+        a.try_get().is_some_and(|a| self.0.contains(a))
+    }
+
+    fn dot<'a>(&self, pairs: &mut dyn Iterator<Item = (&'a V, &'a V)>) -> V {
+        V::new(self.0.dot(pairs.map(|(a, b)| (a.get(), b.get()))))
+    }
+
+    fn split_polynomial(&self, f: &[V]) -> Option<Result<Vec<Vec<V>>>> {
+        let f: Vec<R::Value> = f.typed();
+        Outcome::erased(self.0.split_polynomial(&f))
+    }
+
+    fn howell_form(&self, a: &Grid<V>) -> Result<Option<Grid<V>>> {
+        Outcome::erased(self.0.howell_form(&a.typed()))
+    }
+
+    fn matrix_kernel(&self) -> Option<MatrixKernel<'_, V>> {
+        self.0.matrix_kernel().map(|_| MatrixKernel(self))
+    }
+
+    fn poly_kernel(&self) -> Option<PolyKernel<V>> {
+        self.0.poly_kernel().map(kernels::erase_poly_kernel)
+    }
+}
+
+/// Declares and implements [`ErasedRing`] with the methods of both lists, and implements [`Ring`]
+/// for [`AnyRing`] by forwarding those of the first.
+macro_rules! erase {
+    (
+        forwarded { $(fn $name:ident($($arg:ident: $type:ty),*) -> $out:ty;)* }
+        intercepted { $($intercepted:tt)* }
+        impl Ring for AnyRing { $($rest:tt)* }
+    ) => {
+        erase!($(fn $name($($arg: $type),*) -> $out;)* $($intercepted)*);
+
+        #[deny(clippy::missing_trait_methods, reason = "a default would bypass the ring inside")]
+        impl Ring for AnyRing {
+            $(
+                #[inline]
+                fn $name(&self, $($arg: $type),*) -> $out {
+                    self.erased().$name($($arg),*)
+                }
+            )*
+            $($rest)*
+        }
+    };
+    ($(fn $name:ident($($arg:ident: $type:ty),*) -> $out:ty;)*) => {
+        pub(super) trait ErasedRing: Object {
+            $(fn $name(&self, $($arg: $type),*) -> $out;)*
+        }
+
+        impl<R: Ring> ErasedRing for Erased<R> {
+            $(fn $name(&self, $($arg: $type),*) -> $out {
+                Outcome::erased(self.0.$name($($arg.typed()),*))
+            })*
+        }
+    };
+}
+
+erase! {
+    forwarded {
+        fn hash_value(a: &V, state: &mut dyn Hasher) -> ();
+        fn expr(a: &V) -> Expr;
+        fn characteristic() -> Result<Integer>;
+        fn cardinality() -> Option<Integer>;
+        fn generators() -> Vec<(String, V)>;
+        fn coercions() -> Result<Vec<Morphism>>;
+        fn read(node: &Syntax, reader: &Reader<'_>) -> Result<Option<V>>;
+        fn random_value(random: &mut Random) -> V;
+
+        fn is_zero(a: &V) -> bool;
+        fn is_exact_zero(a: &V) -> bool;
+        fn identical(a: &V, b: &V) -> bool;
+        fn approx_equal(a: &V, b: &V) -> bool;
+
+        fn add(a: &V, b: &V) -> V;
+        fn sub(a: &V, b: &V) -> V;
+        fn neg(a: &V) -> V;
+        fn add_assign(a: &mut V, b: &V) -> ();
+        fn sub_assign(a: &mut V, b: &V) -> ();
+        fn mul_assign(a: &mut V, b: &V) -> ();
+        fn neg_assign(a: &mut V) -> ();
+        fn set_zero(out: &mut V) -> ();
+        fn set_add(out: &mut V, a: &V, b: &V) -> ();
+        fn set_sub(out: &mut V, a: &V, b: &V) -> ();
+        fn set_mul(out: &mut V, a: &V, b: &V) -> ();
+        fn addmul(out: &mut V, a: &V, b: &V) -> ();
+        fn submul(out: &mut V, a: &V, b: &V) -> ();
+        fn footprint(a: &V) -> Footprint;
+        fn check_product(a: &V, b: &V) -> Result<()>;
+        fn try_mul(a: &V, b: &V) -> Result<V>;
+
+        fn pow(a: &V, exponent: &Integer) -> Result<V>;
+        fn divexact(a: &V, b: &V) -> Result<V>;
+        fn divexact_unchecked(a: &V, b: &V) -> Result<V>;
+        fn divexact_left(a: &V, b: &V) -> Result<V>;
+        fn inv(a: &V) -> Result<V>;
+        fn is_unit(a: &V) -> Result<bool>;
+        fn is_zero_divisor(a: &V) -> Result<bool>;
+        fn annihilator(a: &V) -> Result<V>;
+        fn is_nilpotent(a: &V) -> Result<bool>;
+        fn canonical_unit(a: &V) -> V;
+
+        fn divrem(a: &V, b: &V) -> Result<(V, V)>;
+        fn div(a: &V, b: &V) -> Result<V>;
+        fn modulo(a: &V, b: &V) -> Result<V>;
+        fn euclidean_size(a: &V) -> Result<Integer>;
+        fn gcd(a: &V, b: &V) -> Result<V>;
+        fn xgcd(a: &V, b: &V) -> Result<(V, V, V)>;
+        fn invmod(a: &V, modulus: &V) -> Result<V>;
+        fn powmod(a: &V, exponent: &Integer, modulus: &V) -> Result<V>;
+        fn factor(a: &V) -> Result<Factors<V>>;
+        fn is_irreducible(a: &V) -> Result<bool>;
+
+        fn has_equation_order() -> Option<bool>;
+        fn coordinate_denominator(a: &V) -> Integer;
+        fn reduce_sum(a: &mut V, modulus: &V) -> ();
+        fn divexact_mod(a: &V, b: &V, modulus: &V) -> Result<V>;
+        fn is_zero_divisor_mod(a: &V, modulus: &V) -> Result<bool>;
+        fn is_nilpotent_mod(a: &V, modulus: &V) -> Result<bool>;
+        fn characteristic_mod(modulus: &V) -> Result<Integer>;
+        fn cardinality_mod(modulus: &V) -> Option<Integer>;
+
+        fn sqrt(a: &V) -> Result<V>;
+        fn exp(a: &V) -> Result<V>;
+        fn log(a: &V) -> Result<V>;
+    }
+
+    intercepted {
+        fn structure() -> Structure;
+        fn is_commutative() -> bool;
+        fn is_exact() -> bool;
+        fn zero_value() -> V;
+        fn one_value() -> V;
+        fn integer_value(n: &Integer) -> V;
+        fn is_one(a: &V) -> bool;
+        fn equal(a: &V, b: &V) -> bool;
+        fn mul(a: &V, b: &V) -> V;
+    }
+
+    // Each level of a tower asks the one below these questions, often more than once. Remembering
+    // the answers, and knowing the one 1 on sight, keeps the work from doubling with every level.
+    impl Ring for AnyRing {
+        type Value = V;
+
+        fn structure(&self) -> Structure {
+            *self.memo().structure.get_or_init(|| self.erased().structure())
+        }
+
+        fn is_commutative(&self) -> bool {
+            *self.memo().is_commutative.get_or_init(|| self.erased().is_commutative())
+        }
+
+        fn is_exact(&self) -> bool {
+            *self.memo().is_exact.get_or_init(|| self.erased().is_exact())
+        }
+
+        fn zero_value(&self) -> V {
+            self.constant(&self.memo().zero, || self.erased().zero_value())
+        }
+
+        fn one_value(&self) -> V {
+            self.constant(&self.memo().one, || self.erased().one_value())
+        }
+
+        fn integer_value(&self, n: &Integer) -> V {
+            self.erased().integer_value(n)
+        }
+
+        fn is_one(&self, a: &V) -> bool {
+            self.is_the_one(a) || self.erased().is_one(a)
+        }
+
+        fn equal(&self, a: &V, b: &V) -> bool {
+            (a.is(b) && self.is_exact()) || self.erased().equal(a, b)
+        }
+
+        fn mul(&self, a: &V, b: &V) -> V {
+            match (self.is_the_one(a), self.is_the_one(b)) {
+                (true, _) => b.clone(),
+                (_, true) => a.clone(),
+                _ => self.erased().mul(a, b),
+            }
+        }
+
+        fn contains(&self, a: &V) -> bool {
+            self.is_the_one(a) || self.erased().contains(a)
+        }
+
+        fn dot<'a>(&self, mut pairs: impl Iterator<Item = (&'a V, &'a V)>) -> V {
+            self.erased().dot(&mut pairs)
+        }
+
+        fn split_polynomial(&self, f: &[V]) -> Option<Result<Vec<Vec<V>>>> {
+            self.erased().split_polynomial(f)
+        }
+
+        fn howell_form(&self, a: &Grid<V>) -> Result<Option<Grid<V>>> {
+            self.erased().howell_form(a)
+        }
+
+        fn matrix_kernel(&self) -> Option<MatrixKernel<'_, V>> {
+            self.erased().matrix_kernel()
+        }
+
+        fn poly_kernel(&self) -> Option<PolyKernel<V>> {
+            self.erased().poly_kernel()
+        }
+
+        fn erasure() -> Erasure<Self> {
+            Erasure::identity()
+        }
+    }
+}
+
+impl GcdDomain for AnyRing {}
+impl EuclideanRing for AnyRing {}
+impl Field for AnyRing {}
+
+mix_with_integers!([] AnyRing);

@@ -1,0 +1,178 @@
+//! What an erased parent is.
+
+use std::any::Any;
+
+use super::AnyRing;
+use crate::native::{
+    BigFiniteField, BigIntegersMod, BigPrimeField, ComplexBallField, EquationOrder, FiniteField,
+    IntegersMod, NumberField, PadicField, PrimeField, RationalField, RealBallField,
+};
+use crate::ring::IntegerRing;
+use crate::{
+    FractionField, MatrixRing, MatrixSpace, PolyRing, ResidueField, ResidueRing, SeriesRing,
+    SparsePolyRing, SymmetricGroup,
+};
+
+macro_rules! kinds {
+    ($($(#[$doc:meta])* $name:ident($ring:ty),)*) => {
+        /// The typed parent inside an [`AnyParent`](super::AnyParent).
+        ///
+        /// An element [downcasts](super::AnyElem::downcast) to the type that its variant holds
+        /// without any conversion.
+        ///
+        /// ```
+        /// use flintwork::{dynamic::Kind, prelude::*};
+        ///
+        /// let ring = AnyRing::rationals().series_ring("t", 5)?;
+        /// let Kind::Series(series) = ring.as_parent().kind() else { unreachable!() };
+        /// assert_eq!((series.precision(), series.base_ring()), (5, &AnyRing::rationals()));
+        /// # Ok::<(), Error>(())
+        /// ```
+        #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Kind {
+            $($(#[$doc])* $name($ring),)*
+            /// Matrices that are not square.
+            MatrixSpace(MatrixSpace<AnyRing>),
+            /// Permutations.
+            SymmetricGroup(SymmetricGroup),
+            /// A ring from outside this library.
+            Custom,
+        }
+
+        impl Kind {
+            pub(super) fn of(ring: &dyn Any) -> Self {
+                None$(.or_else(|| ring.downcast_ref().cloned().map(Self::$name)))*
+                    .unwrap_or(Self::Custom)
+            }
+        }
+    };
+}
+
+kinds! {
+    /// The integers.
+    Integers(IntegerRing),
+    /// The rationals.
+    Rationals(RationalField),
+    /// The integers modulo a word.
+    IntegersMod(IntegersMod),
+    /// The integers modulo any number.
+    BigIntegersMod(BigIntegersMod),
+    /// The integers modulo a prime word.
+    PrimeField(PrimeField),
+    /// The integers modulo any prime.
+    BigPrimeField(BigPrimeField),
+    /// A finite field whose characteristic is a word.
+    FiniteField(FiniteField),
+    /// A finite field of any characteristic.
+    BigFiniteField(BigFiniteField),
+    /// The p-adic numbers.
+    Padics(PadicField),
+    /// Real balls.
+    RealBalls(RealBallField),
+    /// Complex balls.
+    ComplexBalls(ComplexBallField),
+    /// A number field over the rationals.
+    NumberField(NumberField),
+    /// A number field over another.
+    RelativeNumberField(NumberField<AnyRing>),
+    /// The equation order of a number field over the rationals.
+    Order(EquationOrder),
+    /// The equation order of a number field over another.
+    RelativeOrder(EquationOrder<AnyRing>),
+    /// Dense polynomials.
+    Polynomials(PolyRing<AnyRing>),
+    /// Sparse polynomials.
+    SparsePolynomials(SparsePolyRing<AnyRing>),
+    /// Power series.
+    Series(SeriesRing<AnyRing>),
+    /// A fraction field.
+    Fractions(FractionField<AnyRing>),
+    /// A residue ring.
+    ResidueRing(ResidueRing<AnyRing>),
+    /// A residue field.
+    ResidueField(ResidueField<AnyRing>),
+    /// Square matrices.
+    MatrixRing(MatrixRing<AnyRing>),
+}
+
+impl Kind {
+    /// The space of a parent of matrices, square or not.
+    pub fn matrix_space(&self) -> Option<&MatrixSpace<AnyRing>> {
+        match self {
+            Self::MatrixRing(ring) => Some(ring.space()),
+            Self::MatrixSpace(space) => Some(space),
+            _ => None,
+        }
+    }
+
+    /// The name of the generator that this parent adds to its base.
+    pub fn variable(&self) -> Option<&str> {
+        Some(match self {
+            Self::FiniteField(field) => field.variable(),
+            Self::BigFiniteField(field) => field.variable(),
+            Self::NumberField(field) => field.variable(),
+            Self::RelativeNumberField(field) => field.variable(),
+            Self::Order(order) => order.field().variable(),
+            Self::RelativeOrder(order) => order.field().variable(),
+            Self::Polynomials(ring) => ring.variable(),
+            Self::SparsePolynomials(ring) => ring.variable(),
+            Self::Series(ring) => ring.variable(),
+            _ => return None,
+        })
+    }
+
+    pub(super) fn label(&self) -> Option<Label<'_>> {
+        match self.matrix_space() {
+            Some(space) => Some(Label::Shape(space.nrows(), space.ncols())),
+            None if self.is_polynomial() || self.is_series() => {
+                self.variable().map(Label::Variable)
+            }
+            None => None,
+        }
+    }
+
+    pub(super) fn is_polynomial(&self) -> bool {
+        matches!(self, Self::Polynomials(_) | Self::SparsePolynomials(_))
+    }
+
+    pub(super) fn is_series(&self) -> bool {
+        matches!(self, Self::Series(_))
+    }
+
+    pub(super) fn is_fraction(&self) -> bool {
+        matches!(self, Self::Rationals(_) | Self::Fractions(_))
+    }
+
+    pub(super) fn is_modular(&self) -> bool {
+        matches!(
+            self,
+            Self::IntegersMod(_)
+                | Self::BigIntegersMod(_)
+                | Self::PrimeField(_)
+                | Self::BigPrimeField(_)
+        )
+    }
+
+    pub(super) fn is_quotient(&self) -> bool {
+        self.is_modular() || matches!(self, Self::ResidueRing(_) | Self::ResidueField(_))
+    }
+
+    /// Whether this is a field that a root of a polynomial generates over its base.
+    pub(super) fn is_algebraic(&self) -> bool {
+        matches!(
+            self,
+            Self::FiniteField(_)
+                | Self::BigFiniteField(_)
+                | Self::NumberField(_)
+                | Self::RelativeNumberField(_)
+        )
+    }
+}
+
+/// What tells the levels of a tower of polynomials, series and matrices apart.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Label<'a> {
+    Variable(&'a str),
+    Shape(usize, usize),
+}

@@ -1,0 +1,389 @@
+//! Any parent: a ring, a space of matrices or a symmetric group.
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::iter;
+use std::sync::OnceLock;
+
+use super::coercion::CacheKey;
+use super::erased::ErasedRing;
+use super::value::AnyValue;
+use super::{AnyElem, AnyOperand, AnyRing, Functor, Kind, Morphism, convert};
+use crate::error::{Error, Result};
+use crate::ring::{Extension, Parent, Random, Shared, Structure, WeakShared};
+use crate::{MatrixSpace, SymmetricGroup, limits};
+
+/// The parent of an [`AnyElem`]: an [`AnyRing`], a space of matrices that are not square, or a
+/// symmetric group.
+///
+/// ```
+/// use flintwork::prelude::*;
+///
+/// let rows = AnyRing::integers().matrix_space(1, 2)?;
+/// let halves = rows.parse("[[1, 2]]")? / 2;
+/// assert_eq!(halves.parent(), &AnyRing::rationals().matrix_space(1, 2)?);
+/// assert_eq!(rows.convert(halves * 4)?.to_string(), "[[2, 4]]");
+/// assert!(rows.to_ring().is_err());
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct AnyParent(Shared<Definition, Facts>);
+
+pub(super) struct WeakParent(WeakShared<Definition, Facts>);
+
+enum Definition {
+    Ring(Box<dyn ErasedRing>),
+    Other(Kind),
+}
+
+impl PartialEq for Definition {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Ring(a), Self::Ring(b)) => a.is(b.typed()),
+            (Self::Other(a), Self::Other(b)) => a == b,
+            _ => false,
+        }
+    }
+}
+
+impl Eq for Definition {}
+
+impl Hash for Definition {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        match self {
+            Self::Ring(ring) => ring.hash_ring(state),
+            Self::Other(kind) => kind.hash(state),
+        }
+    }
+}
+
+struct Facts {
+    key: CacheKey,
+    kind: Kind,
+    base: Option<AnyRing>,
+    /// The field of an order.
+    field: Option<AnyRing>,
+    /// The levels that hold values of the level below.
+    depth: usize,
+    /// The levels below with the same label.
+    repeats: usize,
+    /// The entries of one element, through all levels of matrices.
+    entries: f64,
+    memo: Memo,
+}
+
+/// Answers that a ring gives once.
+#[derive(Default)]
+pub(super) struct Memo {
+    pub(super) structure: OnceLock<Structure>,
+    pub(super) is_commutative: OnceLock<bool>,
+    pub(super) is_exact: OnceLock<bool>,
+    pub(super) zero: OnceLock<AnyValue>,
+    pub(super) one: OnceLock<AnyValue>,
+}
+
+impl Facts {
+    fn new(definition: &Definition) -> Result<Self> {
+        let kind = match definition {
+            Definition::Ring(ring) => Kind::of(ring.typed()),
+            Definition::Other(kind) => kind.clone(),
+        };
+        let field = match &kind {
+            Kind::Order(order) => Some(AnyRing::new(order.field())?),
+            Kind::RelativeOrder(order) => Some(AnyRing::new(order.field())?),
+            _ => None,
+        };
+        let (base, nests) = match erased_base(&kind) {
+            Some(base) => (Some(base.clone()), true),
+            None => (implied_base(&kind)?, matches!(kind, Kind::RelativeOrder(_))),
+        };
+        let below = base.as_ref().map(AnyRing::as_parent);
+        let depth = below.map_or(0, |base| base.facts().depth) + usize::from(nests);
+        limits::check_depth(depth)?;
+
+        let shape = kind.matrix_space();
+        let entries = below.map_or(1.0, |base| base.facts().entries)
+            * shape.map_or(1.0, |space| space.nrows() as f64 * space.ncols() as f64);
+        limits::check_bytes(entries * size_of::<AnyValue>() as f64)?;
+
+        let levels = below.into_iter().flat_map(AnyParent::tower);
+        let repeats = levels.filter(|level| level.kind().label() == kind.label());
+        Ok(Self {
+            key: CacheKey::new(),
+            repeats: repeats.count(),
+            kind,
+            base,
+            field,
+            depth,
+            entries,
+            memo: Memo::default(),
+        })
+    }
+}
+
+fn erased_base(kind: &Kind) -> Option<&AnyRing> {
+    Some(match kind {
+        Kind::RelativeNumberField(field) => field.base_ring(),
+        Kind::Polynomials(ring) => ring.base_ring(),
+        Kind::SparsePolynomials(ring) => ring.base_ring(),
+        Kind::Series(ring) => ring.base_ring(),
+        Kind::Fractions(field) => field.base_ring(),
+        Kind::ResidueRing(ring) => ring.base_ring(),
+        Kind::ResidueField(field) => field.base_ring(),
+        _ => kind.matrix_space()?.base_ring(),
+    })
+}
+
+fn implied_base(kind: &Kind) -> Result<Option<AnyRing>> {
+    Ok(Some(match kind {
+        Kind::Rationals(_) | Kind::Order(_) => AnyRing::integers(),
+        _ if kind.is_modular() => AnyRing::integers(),
+        Kind::Padics(_) | Kind::RealBalls(_) | Kind::NumberField(_) => AnyRing::rationals(),
+        Kind::FiniteField(field) => AnyRing::new(field.base_ring())?,
+        Kind::BigFiniteField(field) => AnyRing::new(field.base_ring())?,
+        Kind::ComplexBalls(field) => AnyRing::new(field.base_ring())?,
+        Kind::RelativeOrder(order) => order.field().base_ring().equation_order()?,
+        _ => return Ok(None),
+    }))
+}
+
+impl AnyParent {
+    pub(super) fn from_ring(ring: Box<dyn ErasedRing>) -> Result<Self> {
+        Shared::with_data(Definition::Ring(ring), Facts::new).map(Self)
+    }
+
+    fn from_kind(kind: Kind) -> Result<Self> {
+        Shared::with_data(Definition::Other(kind), Facts::new).map(Self)
+    }
+
+    /// Square matrices are a ring.
+    pub(super) fn from_space(space: &MatrixSpace<AnyRing>) -> Result<Self> {
+        if space.nrows() != space.ncols() {
+            return Self::from_kind(Kind::MatrixSpace(space.clone()));
+        }
+        let ring = crate::MatrixRing::new(space.base_ring(), space.nrows())?;
+        let is_forced = ring.space() != space;
+        Ok(AnyRing::new(&if is_forced { ring.to_generic() } else { ring })?.into())
+    }
+
+    /// The permutations of `degree` points.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`SymmetricGroup::new`].
+    pub fn symmetric_group(degree: usize) -> Result<Self> {
+        Self::from_kind(Kind::SymmetricGroup(SymmetricGroup::new(degree)?))
+    }
+
+    #[inline]
+    fn facts(&self) -> &Facts {
+        self.0.data()
+    }
+
+    /// The typed parent inside.
+    #[inline]
+    pub fn kind(&self) -> &Kind {
+        &self.facts().kind
+    }
+
+    /// The ring that this parent is constructed from. The integers, a symmetric group and a ring
+    /// from outside this library have none.
+    #[inline]
+    pub fn base(&self) -> Option<&AnyRing> {
+        self.facts().base.as_ref()
+    }
+
+    /// The functor that makes this parent from its [`base`](Self::base).
+    pub fn construction(&self) -> Option<Functor> {
+        Functor::of(self)
+    }
+
+    /// This parent and every ring below it, from the top down.
+    pub fn tower(&self) -> impl Iterator<Item = &Self> + Clone {
+        iter::successors(Some(self), |level| level.base().map(AnyRing::as_parent))
+    }
+
+    /// Whether this parent is a ring.
+    pub fn is_ring(&self) -> bool {
+        self.erased().is_some()
+    }
+
+    /// This parent as a ring.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] if it is none.
+    pub fn to_ring(&self) -> Result<AnyRing> {
+        match self.erased() {
+            Some(_) => Ok(AnyRing(self.clone())),
+            None => Err(Error::invalid(format!("{self} is not a ring"))),
+        }
+    }
+
+    /// The same polynomials, series or matrices in their generic implementation.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Unsupported`] for other parents.
+    pub fn to_generic(&self) -> Result<Self> {
+        let generic = self.construction().and_then(Functor::into_generic);
+        match generic.zip(self.base()) {
+            Some((functor, base)) => functor.apply(base),
+            None => Err(Error::unsupported("a generic implementation", self)),
+        }
+    }
+
+    /// The image of `x` under the canonical map from its parent.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NoCoercion`] if there is no such map, and [`Error::TooLarge`].
+    pub fn coerce(&self, x: impl AnyOperand) -> Result<AnyElem> {
+        x.with(|x| Morphism::coerce(x, self)).map(|x| self.elem(x))
+    }
+
+    /// The element of this parent that `x` stands for, also where no canonical map exists.
+    ///
+    /// ```
+    /// use flintwork::prelude::*;
+    ///
+    /// let (residues, half) = (AnyParent::from(AnyRing::integers_mod(5)?), AnyElem::from(1) / 2);
+    /// assert_eq!(residues.convert(&half)?.to_string(), "3");
+    /// assert!(residues.coerce(&half).is_err());
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NoSolution`] if there is none, [`Error::Precision`] and [`Error::TooLarge`].
+    pub fn convert(&self, x: impl AnyOperand) -> Result<AnyElem> {
+        x.with(|x| convert::convert(x, self)).map(|x| self.elem(x))
+    }
+
+    /// Reads an element as the typed parent does.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Parse`], with the place and the cause.
+    pub fn parse(&self, text: &str) -> Result<AnyElem> {
+        Ok(self.elem(match self.kind() {
+            Kind::MatrixSpace(space) => AnyValue::new(space.parse(text)?.into_grid()),
+            Kind::SymmetricGroup(group) => AnyValue::new(group.parse(text)?),
+            _ => self.to_ring()?.parse(text)?.into_value(),
+        }))
+    }
+
+    /// The named generators of this ring and of all rings below it, as elements of this ring. A
+    /// parent that is no ring has none.
+    pub fn generators(&self) -> Vec<(String, AnyElem)> {
+        let generators = self.erased().map(ErasedRing::generators);
+        (generators.into_iter().flatten())
+            .map(|(name, value)| (name, self.elem(value)))
+            .collect()
+    }
+
+    /// A random element for tests. It need not be uniform.
+    pub fn random_elem(&self, random: &mut Random) -> AnyElem {
+        self.elem(match self.kind() {
+            Kind::MatrixSpace(space) => AnyValue::new(space.random_elem(random).into_grid()),
+            Kind::SymmetricGroup(group) => AnyValue::new(group.random_elem(random)),
+            _ => self.ring().random_value(random),
+        })
+    }
+
+    /// The value must belong to this parent.
+    #[inline]
+    pub(super) fn elem(&self, value: AnyValue) -> AnyElem {
+        AnyElem::from_parts(self.clone(), value)
+    }
+
+    #[inline]
+    pub(super) fn erased(&self) -> Option<&dyn ErasedRing> {
+        match self.0.key() {
+            Definition::Ring(ring) => Some(&**ring),
+            Definition::Other(_) => None,
+        }
+    }
+
+    /// The arithmetic of a parent that is known to be a ring.
+    #[inline]
+    pub(super) fn ring(&self) -> &dyn ErasedRing {
+        self.erased().expect("the parent is a ring")
+    }
+
+    /// The base of a parent that is known to have one.
+    #[inline]
+    pub(super) fn below(&self) -> &Self {
+        self.base().expect("the parent has a base").as_parent()
+    }
+
+    pub(super) fn field_of_order(&self) -> Option<&Self> {
+        self.facts().field.as_ref().map(AnyRing::as_parent)
+    }
+
+    /// Whether both have one label, for the same time counted from the bottom of their towers.
+    pub(super) fn is_level_with(&self, other: &Self) -> bool {
+        let label = self.kind().label();
+        label.is_some()
+            && label == other.kind().label()
+            && self.facts().repeats == other.facts().repeats
+    }
+
+    /// The level of this tower that adds the generator `name`.
+    pub(super) fn level_of(&self, name: &str) -> Option<&Self> {
+        (self.tower()).find(|level| level.kind().variable() == Some(name))
+    }
+
+    /// Whether `other` lives as long as this parent does.
+    pub(super) fn keeps_alive(&self, other: &Self) -> bool {
+        (self.tower()).any(|level| level == other || level.field_of_order() == Some(other))
+    }
+
+    /// Whether this parent lives as long as the program does.
+    pub(super) fn is_permanent(&self) -> bool {
+        matches!(self.kind(), Kind::Integers(_) | Kind::Rationals(_))
+    }
+
+    #[inline]
+    pub(super) fn memo(&self) -> &Memo {
+        &self.facts().memo
+    }
+
+    #[inline]
+    pub(super) fn cache_key(&self) -> &CacheKey {
+        &self.facts().key
+    }
+
+    pub(super) fn downgrade(&self) -> WeakParent {
+        WeakParent(WeakShared::new(&self.0))
+    }
+}
+
+impl WeakParent {
+    #[inline]
+    pub(super) fn upgrade(&self) -> Option<AnyParent> {
+        self.0.upgrade().map(AnyParent)
+    }
+}
+
+impl AsRef<Self> for AnyParent {
+    fn as_ref(&self) -> &Self {
+        self
+    }
+}
+
+impl fmt::Display for AnyParent {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.kind() {
+            Kind::MatrixSpace(space) => space.fmt(f),
+            Kind::SymmetricGroup(group) => group.fmt(f),
+            _ => self.ring().describe().fmt(f),
+        }
+    }
+}
+
+impl fmt::Debug for AnyParent {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
