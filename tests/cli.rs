@@ -1,51 +1,13 @@
 //! The `flintwork` program, run as a user runs it.
 #![cfg(feature = "cli")]
 
-use std::io::Write;
-use std::process::{Child, Command, Stdio};
+mod program;
+
+use program::{Outcome, finish, prints, run, spawn};
 
 /// Its determinant is -200, and the greatest common divisors of its minors are 1, 2 and 200.
 const A: &str = "4 6 2\n0 0 10\n0 5 3\n";
 const HNF_OF_A: &str = "4 1 9\n0 5 3\n0 0 10\n";
-
-struct Outcome {
-    status: Option<i32>,
-    out: String,
-    err: String,
-}
-
-fn spawn(arguments: &str) -> Child {
-    Command::new(env!("CARGO_BIN_EXE_flintwork"))
-        .args(arguments.split_whitespace())
-        .current_dir(env!("CARGO_MANIFEST_DIR"))
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap()
-}
-
-fn finish(mut child: Child, input: &str) -> Outcome {
-    // The program need not read its input.
-    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
-    let output = child.wait_with_output().unwrap();
-    Outcome {
-        status: output.status.code(),
-        out: String::from_utf8(output.stdout).unwrap(),
-        err: String::from_utf8(output.stderr).unwrap(),
-    }
-}
-
-fn run(arguments: &str, input: &str) -> Outcome {
-    finish(spawn(arguments), input)
-}
-
-#[track_caller]
-fn prints(arguments: &str, input: &str) -> String {
-    let Outcome { status, out, err } = run(arguments, input);
-    assert_eq!(status, Some(0), "{arguments}: {err}");
-    out
-}
 
 type Rows = Vec<Vec<i64>>;
 
@@ -174,7 +136,7 @@ fn bad_input_is_status_1_and_bad_usage_2() {
 
 #[test]
 fn a_closed_pipe_is_no_error() {
-    let mut child = spawn("hnf - --check");
+    let mut child = spawn(["hnf", "-", "--check"]);
     drop((child.stdout.take(), child.stderr.take()));
     assert_eq!(finish(child, A).status, Some(0));
 }

@@ -2,6 +2,7 @@
 
 #![forbid(unsafe_code)]
 
+mod calculator;
 mod matrix;
 mod progress;
 
@@ -12,12 +13,12 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-/// Exact arithmetic at FLINT's speed.
+/// Exact arithmetic at FLINT's speed. Without a command, a calculator prompt.
 #[derive(Parser)]
 #[command(version)]
 struct Arguments {
     #[command(subcommand)]
-    command: Command,
+    command: Option<Command>,
 
     /// How many threads FLINT may use, up to the number of processors
     #[arg(long, global = true, value_name = "N", display_order = 100)]
@@ -28,6 +29,12 @@ struct Arguments {
 enum Command {
     #[command(flatten)]
     Matrix(matrix::Command),
+    /// Print the value of the last statement of a calculator script
+    Eval {
+        /// Statements, separated by `;` or line ends, or - for standard input. Try `help`
+        #[arg(allow_hyphen_values = true)]
+        script: String,
+    },
     /// Print the versions, and how the libraries were built
     Info,
 }
@@ -37,6 +44,9 @@ enum Command {
 enum Failure {
     #[error("{0}")]
     Message(String),
+    /// The messages are on standard error already.
+    #[error("a statement failed")]
+    Reported,
     #[error(transparent)]
     Library(#[from] flintwork::Error),
     #[error("cannot write the result: {0}")]
@@ -50,6 +60,7 @@ fn main() -> ExitCode {
         Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
             ExitCode::SUCCESS
         }
+        Err(Failure::Reported) => ExitCode::FAILURE,
         Err(failure) => {
             report(format_args!("error: {failure}"));
             ExitCode::FAILURE
@@ -62,8 +73,10 @@ fn run(arguments: Arguments, out: &mut impl Write) -> Result<(), Failure> {
         flintwork::set_num_threads(threads.get())?;
     }
     match arguments.command {
-        Command::Matrix(command) => command.run(out)?,
-        Command::Info => {
+        None => calculator::prompt(out)?,
+        Some(Command::Eval { script }) => calculator::eval(script, out)?,
+        Some(Command::Matrix(command)) => command.run(out)?,
+        Some(Command::Info) => {
             writeln!(out, "{}", flintwork::build_info())?;
             writeln!(out, "threads: {}", flintwork::num_threads())?;
         }

@@ -1,0 +1,256 @@
+//! Balls, p-adic numbers and the error terms of series.
+
+use flintwork::dynamic::Kind;
+use flintwork::expr::SyntaxKind;
+use flintwork::prelude::*;
+
+use super::table;
+use crate::calculator::call::Call;
+use crate::calculator::fault::{Fault, Result};
+use crate::calculator::operators::agree;
+use crate::calculator::scope::is_balls;
+use crate::calculator::value::{Answer, Value};
+
+/// Evaluates `$answer` on the first argument as a ball, of either type.
+macro_rules! on_ball {
+    ($call:expr, |$x:ident| $answer:expr) => {
+        match ball($call, 0)? {
+            Ball::Real($x) => $answer.answer(),
+            Ball::Complex($x) => $answer.answer(),
+        }
+    };
+}
+
+/// A constant of the enclosing field of balls.
+macro_rules! constant {
+    ($call:expr, $name:ident) => {
+        match $call
+            .scope
+            .levels()
+            .map(AnyParent::kind)
+            .find_map(|kind| match kind {
+                Kind::RealBalls(field) => Some(field.$name().answer()),
+                Kind::ComplexBalls(field) => Some(field.$name().answer()),
+                _ => None,
+            }) {
+            Some(value) => value,
+            None => Err(Fault::new(
+                "this constant is known inside RealBall(bits)(...) and ComplexBall(bits)(...)",
+            )),
+        }
+    };
+}
+
+table! {
+    "sqrt(a)" "A square root in the same ring, or in the balls or p-adics of an enclosing call."
+        => |c| within_or_completed(c, Elem::sqrt);
+    "exp(a)" "The exponential, likewise." => |c| within_or_completed(c, Elem::exp);
+    "log(a)" "The natural logarithm, likewise." => |c| within_or_completed(c, Elem::log);
+    "sin(a)" "The sine of a ball." => |c| on_ball!(c, |x| x.sin());
+    "cos(a)" "The cosine of a ball." => |c| on_ball!(c, |x| x.cos());
+    "tan(a)" "The tangent of a ball." => |c| on_ball!(c, |x| x.tan());
+    "asin(a)" "The inverse sine of a ball." => |c| on_ball!(c, |x| x.asin());
+    "acos(a)" "The inverse cosine of a ball." => |c| on_ball!(c, |x| x.acos());
+    "atan(a)" "The inverse tangent of a ball." => |c| on_ball!(c, |x| x.atan());
+    "sinh(a)" "The hyperbolic sine of a ball." => |c| on_ball!(c, |x| x.sinh());
+    "cosh(a)" "The hyperbolic cosine of a ball." => |c| on_ball!(c, |x| x.cosh());
+    "tanh(a)" "The hyperbolic tangent of a ball." => |c| on_ball!(c, |x| x.tanh());
+    "asinh(a)" "The inverse hyperbolic sine of a ball." => |c| on_ball!(c, |x| x.asinh());
+    "acosh(a)" "The inverse hyperbolic cosine of a ball." => |c| on_ball!(c, |x| x.acosh());
+    "atanh(a)" "The inverse hyperbolic tangent of a ball." => |c| on_ball!(c, |x| x.atanh());
+    "gamma(a)" "The gamma function of a ball." => |c| on_ball!(c, |x| x.gamma());
+    "zeta(a)" "Riemann's zeta function of a ball." => |c| on_ball!(c, |x| x.zeta());
+
+    "pi" "The number pi, inside RealBall(bits)(...) or ComplexBall(bits)(...)." => |c| constant!(c, pi);
+    "I" "The imaginary unit, inside ComplexBall(bits)(...)."
+        => |_| Err::<Value, _>(Fault::new("`I` is known inside ComplexBall(bits)(...)"));
+    "e" "The base of the natural logarithm, where pi is known." => |c| constant!(c, e);
+    "euler_gamma" "Euler's constant, where pi is known." => |c| constant!(c, euler_gamma);
+    "ln_2" "The natural logarithm of 2, where pi is known." => |c| constant!(c, ln_2);
+    "catalan" "Catalan's constant, where pi is known." => |c| constant!(c, catalan);
+
+    "real(z)" "The real part of a ball." => |c| ball(c, 0)?.complex()?.real();
+    "imag(z)" "The imaginary part of a ball." => |c| ball(c, 0)?.complex()?.imag();
+    "arg(z)" "The argument of a ball, above -pi and up to pi." => |c| ball(c, 0)?.complex()?.arg();
+    "conj(z)" "The complex conjugate of a ball." => |c| match ball(c, 0)? {
+        Ball::Real(x) => x.answer(),
+        Ball::Complex(z) => z.conj().answer(),
+    };
+    "ball(midpoint, radius)" "The real ball with this midpoint and radius." => |c| {
+        let midpoint = real(c)?;
+        let field = AnyRing::new(midpoint.parent())?;
+        let radius = c.read(1, |radius| Ok(field.as_parent().convert(radius.to_elem()?)?))?;
+        midpoint.parent().ball(&midpoint, radius.downcast::<RealBallField>()?)
+    };
+    "midpoint(a)" "The centre of a ball, as an exact ball. QQ(...) makes it a fraction."
+        => |c| on_ball!(c, |x| x.midpoint());
+    "radius(a)" "The radius of a real ball, as an exact ball." => |c| real(c)?.radius();
+    "accuracy(a)" "About how many leading bits of a ball are right." => |c| on_ball!(c, |x| x.accuracy());
+    "unique_integer(a)" "The one integer in a ball." => |c| on_ball!(c, |x| {
+        x.unique_integer()?.ok_or_else(|| Fault::new("the ball holds no integer, or several"))
+    });
+    "contains(a, b)" "Whether all of b is in the ball a, or b is an item of the list a." => |c| match c.value(0)? {
+        Value::List(items) => items.each(|item| agree(item, c.value(1)?, false))?.contains(&true),
+        _ => relate(c, |a, b| a.contains(b))?,
+    };
+    "overlaps(a, b)" "Whether two balls share a point." => |c| match c.value(0)?.to_rational() {
+        Ok(q) => ball(c, 1)?.complex()?.contains_rational(&q),
+        Err(_) => relate(c, |a, b| a.overlaps(b))?,
+    };
+    "is_finite(a)" "Whether a ball is bounded." => |c| on_ball!(c, |x| x.is_finite());
+    "is_exact(a)" "Whether a ball is one point, or a ring holds its elements exactly." => |c| match c.value(0)? {
+        Value::Parent(_) => c.ring(0)?.is_exact().answer(),
+        _ => on_ball!(c, |x| x.is_exact()),
+    };
+    "approx_eq(a, b)" "Whether both could be equal, given their precision." => |c| agree(c.value(0)?, c.value(1)?, true);
+    "is_identical(a, b)" "Whether both have one parent, are equal, and have the same precision."
+        => |c| c.elem(0)?.is_identical(&c.elem(1)?);
+
+    "O(power)" "The error term O(t^k) of a series, or O(p^k) inside Qp(p, n)(...)." => |c| big_o(c);
+    "precision(a)" "The k in the error term of a series or a p-adic number, or what a parent keeps."
+        => |c| precision(c);
+    "prime(K)" "The p of Qp(p, n)." => |c| match c.parent(0)?.kind() {
+        Kind::Padics(field) => field.prime().clone(),
+        _ => c.refuse(0, "a p-adic field")?,
+    };
+    "teichmuller(a)" "The p-adic solution of t^p = t that is congruent to a."
+        => |c| c.typed::<PadicField>(0, "a p-adic number")?.teichmuller();
+}
+
+enum Ball {
+    Real(RealBall),
+    Complex(ComplexBall),
+}
+
+impl Ball {
+    fn complex(self) -> Result<ComplexBall> {
+        Ok(match self {
+            Self::Real(x) => ComplexBallField::new(x.parent().precision())?.from_parts(x, 0)?,
+            Self::Complex(z) => z,
+        })
+    }
+}
+
+/// A ball. Other numbers become balls of the field of an enclosing call.
+fn ball(c: &Call<'_>, i: usize) -> Result<Ball> {
+    let mut x = c.elem(i)?;
+    if !is_balls(x.parent())
+        && let Some(field) = c.scope.levels().find(|level| is_balls(level))
+    {
+        x = field.coerce(&x).unwrap_or(x);
+    }
+    (x.downcast().map(Ball::Real))
+        .or_else(|_| x.downcast().map(Ball::Complex))
+        .or_else(|_| c.refuse(i, "a ball, such as RealBall(64)(1)"))
+}
+
+fn real(c: &Call<'_>) -> Result<RealBall> {
+    match ball(c, 0)? {
+        Ball::Real(x) => Ok(x),
+        Ball::Complex(z) if z.imag().is_zero() => Ok(z.real()),
+        Ball::Complex(_) => c.refuse(0, "a real ball"),
+    }
+}
+
+/// Relates two balls as they are. Coercion would round one, and so change the answer.
+fn relate(
+    c: &Call<'_>,
+    relation: fn(&ComplexBall, ComplexBall) -> Result<bool, Error>,
+) -> Result<bool> {
+    let a = ball(c, 0)?.complex()?;
+    if let Ok(q) = c.value(1)?.to_rational() {
+        return Ok(a.contains_rational(&q));
+    }
+    let b = a.parent().wrap(ball(c, 1)?.complex()?.into_value())?;
+    Ok(relation(&a, b)?)
+}
+
+/// The value in the ring of the argument, or else in the complete field of an enclosing call.
+fn within_or_completed(
+    c: &Call<'_>,
+    function: fn(&Elem<AnyRing>) -> Result<Elem<AnyRing>, Error>,
+) -> Result<Elem<AnyRing>> {
+    let (x, outcome) = (c.elem(0)?, function(&c.ring_elem(0)?));
+    if outcome.is_err()
+        && let Some(field) = c
+            .scope
+            .complete_field()
+            .filter(|field| *field != x.parent())
+        && let Ok(image) = field.coerce(x)
+    {
+        return Ok(function(&image.downcast()?)?);
+    }
+    Ok(outcome?)
+}
+
+/// The power is read and not computed, so its exponent may be of any size.
+fn big_o(c: &Call<'_>) -> Result<Value> {
+    let (base, exponent) = match &c.syntax[0].kind {
+        SyntaxKind::Power(base, exponent) => (
+            c.scope.evaluate(base)?,
+            c.scope.read(exponent, Value::to_integer)?,
+        ),
+        _ => (c.value(0)?.clone(), Integer::ONE),
+    };
+    let of_series =
+        |ring: &SeriesRing<AnyRing>, k: Integer| ring.big_o(k.answer()?.to_small()?).answer();
+    let x = base.to_elem()?;
+    if let Ok(t) = x.downcast::<SeriesRing<AnyRing>>()
+        && let ([coefficient], Some(valuation)) = (&t.coefficients()[..], t.valuation())
+        && coefficient.is_one()
+    {
+        return of_series(t.parent(), exponent * valuation);
+    }
+    let q = base.to_rational().ok().filter(Rational::is_positive);
+    for level in c.scope.levels() {
+        match (level.kind(), &q) {
+            (Kind::Series(ring), Some(q)) if q.is_one() => return of_series(ring, Integer::ZERO),
+            (Kind::Padics(field), Some(q)) => {
+                let (above, below) = (
+                    q.numerator().remove(field.prime())?,
+                    q.denominator().remove(field.prime())?,
+                );
+                if above.1.is_one() && below.1.is_one() {
+                    return field
+                        .big_o(exponent * (Integer::from(above.0) - below.0))
+                        .answer();
+                }
+            }
+            _ => {}
+        }
+    }
+    Err(Fault::new(
+        "expected O(t^k) for the variable t of a series, or O(p^k) inside Qp(p, n)(...)",
+    ))
+}
+
+fn precision(c: &Call<'_>) -> Result<Value> {
+    if let Value::Parent(parent) = c.value(0)? {
+        return match parent.kind() {
+            Kind::Padics(field) => field.precision().answer(),
+            Kind::Series(ring) => ring.precision().answer(),
+            Kind::RealBalls(field) => field.precision().answer(),
+            Kind::ComplexBalls(field) => field.precision().answer(),
+            _ => c.refuse(0, "p-adic numbers, series or balls"),
+        };
+    }
+    let (x, infinite) = (c.elem(0)?, || {
+        Fault::new("the precision of the exact zero is infinite")
+    });
+    match x.parent().kind() {
+        Kind::Padics(_) => x
+            .downcast::<PadicField>()?
+            .precision()
+            .ok_or_else(infinite)
+            .answer(),
+        Kind::Series(_) => x
+            .downcast::<SeriesRing<AnyRing>>()?
+            .precision()
+            .ok_or_else(infinite)
+            .answer(),
+        _ if is_balls(x.parent()) => Err(Fault::new(
+            "a ball has an accuracy(a), and its parent a precision",
+        )),
+        _ => c.refuse(0, "a p-adic number or a series"),
+    }
+}

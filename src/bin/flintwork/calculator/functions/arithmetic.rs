@@ -1,0 +1,221 @@
+//! What every ring is asked: division, common divisors, factors.
+
+use flintwork::dynamic::Kind;
+use flintwork::prelude::*;
+
+use super::matrices::over;
+use super::table;
+use crate::calculator::call::Call;
+use crate::calculator::construct::{common_ring, converted, scalar};
+use crate::calculator::fault::{Fault, Result};
+use crate::calculator::value::{Answer, List, Value};
+
+table! {
+    "div(a, b)" "The Euclidean quotient. For integers it is rounded down."
+        => |c| c.binary(|a, b| a.quotient(b));
+    "mod(a, b)" "The Euclidean remainder. For integers it has the sign of b."
+        => |c| c.binary(|a, b| a.modulo(b));
+    "divrem(a, b)" "[div(a, b), mod(a, b)]." => |c| c.binary(|a, b| a.divrem(b));
+    "rem(a, b)" "As mod, but for integers it has the sign of a." => |c| match c.unified([0, 1])? {
+        [a, _] if *a.parent() == AnyRing::integers() => c.integer(0)?.divrem_trunc(c.integer(1)?)?.1.answer(),
+        [a, b] => a.modulo(b).answer(),
+    };
+    "divexact(a, b)" "A q in the same ring with a = q*b." => |c| divexact(c);
+    "divexact_left(a, b)" "A q in the same ring with a = b*q." => |c| c.binary(|a, b| a.divexact_left(b));
+    "divides(a, b)" "[true, q] if a = q*b, and else [false, 0]." => |c| {
+        let [a, b] = c.unified([0, 1])?;
+        a.divides(b)?.map_or_else(|| (false, a.parent().zero()), |q| (true, q))
+    };
+    "remove(a, p)" "[v, q] with a = q*p^v and v as large as possible." => |c| c.binary(|a, p| a.remove(p));
+    "inv(a)" "The inverse in the same parent. 1/a may leave it." => |c| match c.kind(0)? {
+        Kind::SymmetricGroup(_) => c.permutation(0)?.inv().answer(),
+        Kind::MatrixSpace(_) => c.matrix(0)?.inv().answer(),
+        _ => c.ring_elem(0)?.inv().answer(),
+    };
+    "gcd(a, ...)" "The greatest common divisor of the arguments, or of a list." => |c| {
+        let (ring, items) = operands(c)?;
+        ring.gcd_all(items)
+    };
+    "lcm(a, ...)" "The least common multiple of the arguments, or of a list." => |c| {
+        let (ring, items) = operands(c)?;
+        ring.lcm_all(items)
+    };
+    "xgcd(a, b)" "[g, s, t] with g = gcd(a, b) = s*a + t*b." => |c| c.binary(|a, b| a.try_xgcd(b));
+    "mulmod(a, b, m)" "a*b modulo m." => |c| c.unified([0, 1, 2]).map(|[a, b, m]| a.mulmod(b, m));
+    "powmod(a, n, m)" "a^n modulo m, for any integer n." => |c| {
+        let [a, m] = c.unified([0, 2])?;
+        a.powmod(c.integer(1)?, m)
+    };
+    "invmod(a, m)" "The inverse of a modulo m." => |c| c.binary(|a, m| a.invmod(m));
+    "dot_product(u, v)" "The sum of the products of the items of two lists." => |c| {
+        let (u, v) = (c.list(0)?, c.list(1)?);
+        let ring = common_ring(common_ring(AnyRing::integers(), u)?, v)?;
+        ring.dot_product(&converted(&ring, u)?, &converted(&ring, v)?)
+    };
+    "factor(a)" "The factorization into irreducibles." => |c| c.ring_elem(0)?.factor();
+    "factors(a)" "The list of [factor, exponent] of an element or a factorization." => |c| {
+        match c.value(0)? {
+            Value::Factors(factors) => factors.powers.clone().answer(),
+            _ => c.ring_elem(0)?.factor()?.powers().to_vec().answer(),
+        }
+    };
+    "expand(F)" "The product of a factorization." => |c| c.elem(0);
+    "unit(a)" "The unit of a factorization, or the significant digits of a p-adic number." => |c| {
+        match c.value(0)? {
+            Value::Factors(factors) => factors.unit.clone().answer(),
+            _ => c.typed::<PadicField>(0, "a factorization or a p-adic number")?.unit().answer(),
+        }
+    };
+    "numerator(a)" "a times its denominator." => |c| match c.kind(0)? {
+        Kind::Rationals(_) => c.rational(0)?.into_parts().0.answer(),
+        Kind::Fractions(_) => c.elem(0)?.downcast::<FractionField<AnyRing>>()?.numerator().answer(),
+        _ => c.elem(0)?.try_mul(denominator(&c.elem(0)?)?).answer(),
+    };
+    "denominator(a)" "The denominator of a fraction, or the common one of all coefficients."
+        => |c| denominator(&c.elem(0)?);
+    "lift(a)" "The integer or the polynomial that represents a." => |c| lift(c);
+    "valuation(a, p?)" "The exponent of p in a, or else that of the prime or the variable of its ring."
+        => |c| valuation(c);
+    "canonical_unit(a)" "The unit to divide by for the canonical associate."
+        => |c| c.ring_elem(0)?.canonical_unit();
+    "annihilator(a)" "A generator of the ideal of all b with a*b = 0." => |c| c.ring_elem(0)?.annihilator();
+    "euclidean_size(a)" "The measure by which a remainder is smaller than its divisor."
+        => |c| c.ring_elem(0).map(|a| a.parent().euclidean_size(a.value()));
+    "is_zero(a)" "Whether a is 0." => |c| c.elem(0)?.is_zero();
+    "is_one(a)" "Whether a is 1, or the identity." => |c| c.elem(0)?.is_one();
+    "is_unit(a)" "Whether a has an inverse in its ring." => |c| c.ring_elem(0)?.is_unit();
+    "is_zero_divisor(a)" "Whether a*b = 0 for some b that is not 0." => |c| c.ring_elem(0)?.is_zero_divisor();
+    "is_nilpotent(a)" "Whether some power of a is 0." => |c| c.ring_elem(0)?.is_nilpotent();
+    "is_irreducible(a)" "Whether a is irreducible in its ring." => |c| c.ring_elem(0)?.is_irreducible();
+    "is_square(a)" "Whether a has a square root in its ring, or a matrix has a square shape." => |c| {
+        match c.kind(0)?.matrix_space() {
+            Some(space) => space.nrows() == space.ncols(),
+            None => c.ring_elem(0)?.is_square()?,
+        }
+    };
+}
+
+/// The arguments, or the items of a single list, in their common ring.
+fn operands(c: &Call<'_>) -> Result<(AnyRing, Vec<Elem<AnyRing>>)> {
+    let items = match c.value(0)? {
+        Value::List(items) if !c.has(1) => items.clone(),
+        _ => List::new((0..c.syntax.len()).map(|i| c.ring_elem(i).answer()))?,
+    };
+    let ring = common_ring(AnyRing::integers(), &items)?;
+    let items = items.each(|item| scalar(&ring, &item.to_elem()?))?;
+    Ok((ring, items))
+}
+
+fn divexact(c: &Call<'_>) -> Result<Value> {
+    let Kind::MatrixSpace(space) = c.kind(0)? else {
+        return c.binary(|a, b| a.divexact(b)).answer();
+    };
+    let ring = common_ring(space.base_ring().clone(), &[Value::Elem(c.elem(1)?)])?;
+    over(&ring, &c.matrix(0)?)?
+        .divexact(scalar(&ring, &c.elem(1)?)?)
+        .answer()
+}
+
+/// It is 1 in a ring without fractions.
+pub(super) fn denominator(x: &AnyElem) -> Result<AnyElem> {
+    let parts: Vec<_> = match x.parent().kind() {
+        Kind::Rationals(_) => {
+            return Ok(AnyElem::new(x.downcast::<RationalField>()?.into_parts().1)?);
+        }
+        Kind::Fractions(_) => {
+            return Ok(AnyElem::new(
+                x.downcast::<FractionField<AnyRing>>()?.denominator(),
+            )?);
+        }
+        Kind::NumberField(_) | Kind::RelativeNumberField(_) => {
+            return Ok(AnyElem::new(
+                x.downcast::<NumberField<AnyRing>>()?.denominator(),
+            )?);
+        }
+        Kind::Polynomials(_) => x.downcast::<PolyRing<AnyRing>>()?.coefficients(),
+        Kind::SparsePolynomials(_) => {
+            let terms = x.downcast::<SparsePolyRing<AnyRing>>()?.terms();
+            terms.into_iter().map(|(_, c)| c).collect()
+        }
+        Kind::MatrixRing(_) | Kind::MatrixSpace(_) => x.to_matrix()?.entries().collect(),
+        _ => Vec::new(),
+    };
+    parts
+        .into_iter()
+        .try_fold(AnyElem::from(1), |multiple, part| {
+            let (a, b) = multiple.unify(denominator(&AnyElem::new(part)?)?)?;
+            Ok(AnyElem::new(
+                a.downcast::<AnyRing>()?.try_lcm(b.downcast::<AnyRing>()?)?,
+            )?)
+        })
+}
+
+fn lift(c: &Call<'_>) -> Result<Value> {
+    let (x, integers) = (c.elem(0)?, AnyRing::integers());
+    let parent = x.parent();
+    let is_modular = |ring: &AnyParent| {
+        matches!(
+            ring.kind(),
+            Kind::IntegersMod(_)
+                | Kind::BigIntegersMod(_)
+                | Kind::PrimeField(_)
+                | Kind::BigPrimeField(_)
+        )
+    };
+    match parent.kind() {
+        _ if is_modular(parent) => integers.as_parent().convert(&x).answer(),
+        Kind::FiniteField(_) => x.downcast::<FiniteField>()?.lift().answer(),
+        Kind::BigFiniteField(_) => x.downcast::<BigFiniteField>()?.lift().answer(),
+        Kind::NumberField(_) | Kind::RelativeNumberField(_) => {
+            x.downcast::<NumberField<AnyRing>>()?.lift().answer()
+        }
+        Kind::Order(_) | Kind::RelativeOrder(_) => {
+            x.downcast::<EquationOrder<AnyRing>>()?.lift().answer()
+        }
+        Kind::ResidueRing(_) => x.downcast::<ResidueRing<AnyRing>>()?.lift().answer(),
+        Kind::ResidueField(_) => x.downcast::<ResidueField<AnyRing>>()?.lift().answer(),
+        Kind::Series(_) => x.downcast::<SeriesRing<AnyRing>>()?.lift().answer(),
+        Kind::Padics(_) => match x.downcast::<PadicField>()?.lift_rational()? {
+            q if q.is_integer() => q.into_parts().0.answer(),
+            q => q.answer(),
+        },
+        _ => match parent.construction().zip(parent.base()) {
+            Some((functor, base)) if is_modular(base.as_parent()) => {
+                functor.apply(&integers)?.convert(&x).answer()
+            }
+            _ => c.refuse(0, "a residue, an algebraic or p-adic number, or a series"),
+        },
+    }
+}
+
+fn valuation(c: &Call<'_>) -> Result<Value> {
+    let infinite = || Fault::new("the valuation of the exact zero is infinite");
+    let x = c.elem(0)?;
+    match x.parent().kind() {
+        Kind::Rationals(_) | Kind::Fractions(_) if c.has(1) => {
+            let below = denominator(&x)?;
+            let above = below.parent().convert(x.try_mul(&below)?)?;
+            let p = below.parent().convert(c.elem(1)?)?.downcast::<AnyRing>()?;
+            let exponent = |part: AnyElem| {
+                Ok::<_, Error>(Integer::from(part.downcast::<AnyRing>()?.remove(&p)?.0))
+            };
+            (exponent(above)? - exponent(below)?).answer()
+        }
+        _ if c.has(1) => c.binary(|a, p| a.remove(p))??.0.answer(),
+        Kind::Padics(_) => x
+            .downcast::<PadicField>()?
+            .valuation()
+            .ok_or_else(infinite)
+            .answer(),
+        Kind::Series(_) => x
+            .downcast::<SeriesRing<AnyRing>>()?
+            .valuation()
+            .ok_or_else(infinite)
+            .answer(),
+        Kind::Polynomials(_) | Kind::SparsePolynomials(_) => {
+            let lowest = super::polynomials::terms(c)?.into_iter().next();
+            lowest.ok_or_else(infinite)?.0.answer()
+        }
+        _ => Err(Fault::new("this element needs a prime: valuation(a, p)")),
+    }
+}

@@ -1,0 +1,258 @@
+//! Polynomials and power series.
+
+use flintwork::dynamic::{Kind, common_parent};
+use flintwork::prelude::*;
+
+use super::arithmetic::denominator;
+use super::{algebraic, table};
+use crate::calculator::call::Call;
+use crate::calculator::construct::{common_ring, converted, free_variable, scalar};
+use crate::calculator::fault::{Fault, Result};
+use crate::calculator::value::{Answer, Value, list};
+
+type Scalar = Elem<AnyRing>;
+
+table! {
+    "degree(f)" "The degree of a polynomial (-1 for 0), of a field over its base, or of Sym(n)." => |c| degree(c);
+    "coefficients(f)" "The coefficients of a polynomial, a series or a field element, constant first."
+        => |c| coefficients(c);
+    "coefficient(f, i)" "The coefficient of the i-th power of the generator." => |c| match shape(c)? {
+        Shape::Dense(f) => f.coefficient(c.small(1)?),
+        Shape::Sparse(f) => f.coefficient(c.small(1)?),
+        Shape::Series(f) => f.coefficient(c.small(1)?)?,
+        Shape::Other => algebraic::representative(c)?.0.coefficient(c.small(1)?),
+    };
+    "terms(f)" "The list of [exponent, coefficient], without zeros." => |c| terms(c);
+    "set_coefficient(f, i, a)" "f with a as the coefficient of x^i." => |c| {
+        let a = |ring: &AnyRing| scalar(ring, &c.elem(2)?);
+        if let Shape::Sparse(mut f) = shape(c)? {
+            return f.set_coefficient(c.small(1)?, a(f.parent().base_ring())?).map(|()| f).answer();
+        }
+        let mut f = c.poly(0)?;
+        f.set_coefficient(c.small(1)?, a(f.parent().base_ring())?).map(|()| f)
+    };
+    "leading_coefficient(f)" "The coefficient of the highest term." => |c| match shape(c)? {
+        Shape::Sparse(f) => f.leading_coefficient(),
+        _ => c.poly(0)?.leading_coefficient(),
+    };
+    "constant_coefficient(f)" "The coefficient of x^0." => |c| match shape(c)? {
+        Shape::Sparse(f) => f.coefficient(0),
+        Shape::Series(f) => f.coefficient(0)?,
+        _ => c.poly(0)?.constant_coefficient(),
+    };
+    "trailing_coefficient(f)" "The coefficient of the lowest term." => |c| c.poly(0)?.trailing_coefficient();
+    "tail(f)" "f without its highest term." => |c| c.poly(0)?.tail();
+    "is_monic(f)" "Whether the leading coefficient is 1." => |c| c.poly(0)?.is_monic();
+    "is_generator(f)" "Whether f is the variable." => |c| c.poly(0)?.is_generator();
+    "reverse(f, n?)" "The polynomial with the first n coefficients, or all, in reverse order." => |c| {
+        let f = c.poly(0)?;
+        f.reverse(if c.has(1) { c.small(1)? } else { f.degree().map_or(0, |degree| degree + 1) })
+    };
+    "shift_left(f, n)" "f*x^n, or for an integer f*2^n." => |c| match shape(c)? {
+        Shape::Series(f) => f.shift_left(c.small(1)?).answer(),
+        Shape::Other => c.integer(0)?.try_shl(c.integer(1)?).answer(),
+        _ => c.poly(0)?.shift_left(c.small(1)?).answer(),
+    };
+    "shift_right(f, n)" "The quotient by x^n, or for an integer by 2^n." => |c| match shape(c)? {
+        Shape::Series(f) => f.shift_right(c.small(1)?).answer(),
+        Shape::Other => c.integer(0)?.try_shr(c.integer(1)?).answer(),
+        _ => c.poly(0)?.shift_right(c.small(1)?).answer(),
+    };
+    "truncate(f, n)" "The terms of a polynomial below x^n, or a series plus O(t^n)." => |c| match shape(c)? {
+        Shape::Series(f) => f.truncate(c.small(1)?).answer(),
+        _ => c.poly(0)?.truncate(c.small(1)?).answer(),
+    };
+    "mullow(f, g, n)" "The terms of f*g below x^n." => |c| {
+        let (f, g) = c.polys()?;
+        f.mullow(g, c.small(2)?)
+    };
+    "pseudo_divrem(f, g)" "[q, r] with c^k*f = q*g + r, for the leading coefficient c of g."
+        => |c| c.polys().map(|(f, g)| f.pseudo_divrem(g));
+    "content(f)" "The gcd of the coefficients." => |c| c.poly(0)?.content();
+    "primitive_part(f)" "f divided by its content." => |c| c.poly(0)?.primitive_part();
+    "resultant(f, g)" "The resultant." => |c| c.polys().map(|(f, g)| f.resultant(g));
+    "discriminant(f)" "The discriminant of a polynomial." => |c| c.poly(0)?.discriminant();
+    "evaluate(f, a)" "The value of a polynomial, a fraction or a series at a." => |c| evaluate(c, &c.elem(0)?);
+    "compose(f, g)" "f with g for its variable: evaluate(f, g)." => |c| evaluate(c, &c.elem(0)?);
+    "revert(f)" "The inverse of a series under composition."
+        => |c| c.typed::<SeriesRing<AnyRing>>(0, "a series")?.revert();
+    "derivative(f)" "The derivative of a polynomial or a series." => |c| match shape(c)? {
+        Shape::Sparse(f) => f.derivative().answer(),
+        Shape::Series(f) => f.derivative().answer(),
+        _ => c.poly(0)?.derivative().answer(),
+    };
+    "integral(f)" "An antiderivative in the same ring, without a constant term." => |c| match shape(c)? {
+        Shape::Series(f) => f.integral().answer(),
+        _ => c.poly(0)?.integral().answer(),
+    };
+    "roots(f, R?)" "The distinct roots in the base ring, or in R, which may be ComplexBall(bits)."
+        => |c| list(roots(c)?.into_iter().map(|(root, _)| root));
+    "roots_with_multiplicities(f, R?)" "The list of [root, multiplicity]." => |c| roots(c);
+    "squarefree_factor(f)" "The factorization into coprime square-free polynomials."
+        => |c| c.poly(0)?.squarefree_factor();
+    "is_squarefree(f)" "Whether no square of positive degree divides a polynomial." => |c| c.poly(0)?.is_squarefree();
+    "interpolate(R, points, values)" "The polynomial in R of least degree with these values." => |c| {
+        let ring = polynomial_ring(c)?;
+        let items = |i| c.read_in(ring.base_ring(), i, |items| converted(ring.base_ring(), items.to_list()?));
+        ring.interpolate(items(1)?, items(2)?)
+    };
+    "cyclotomic(R, n)" "The n-th cyclotomic polynomial in R." => |c| polynomial_ring(c)?.cyclotomic(c.small(1)?);
+}
+
+/// The first argument, by the way it holds its terms.
+enum Shape {
+    Dense(Poly<AnyRing>),
+    Sparse(SparsePoly<AnyRing>),
+    Series(Series<AnyRing>),
+    Other,
+}
+
+impl Shape {
+    fn of(f: &AnyElem) -> Result<Self> {
+        Ok(match f.parent().kind() {
+            Kind::Polynomials(_) => Self::Dense(f.downcast()?),
+            Kind::SparsePolynomials(_) => Self::Sparse(f.downcast()?),
+            Kind::Series(_) => Self::Series(f.downcast()?),
+            _ => Self::Other,
+        })
+    }
+}
+
+fn shape(c: &Call<'_>) -> Result<Shape> {
+    Shape::of(&c.elem(0)?)
+}
+
+fn polynomial_ring(c: &Call<'_>) -> Result<PolyRing<AnyRing>> {
+    c.ring(0)?
+        .downcast()
+        .map_or_else(|| c.refuse(0, "a polynomial ring such as QQ[x]"), Ok)
+}
+
+fn degree(c: &Call<'_>) -> Result<Value> {
+    if let Value::Parent(parent) = c.value(0)? {
+        let degree = algebraic::degree(parent);
+        return degree.map_or_else(
+            || c.refuse(0, "a finite field, a number field or Sym(n)"),
+            Answer::answer,
+        );
+    }
+    let degree = match shape(c)? {
+        Shape::Sparse(f) => f.degree().map(Integer::from),
+        _ if matches!(c.kind(0)?, Kind::SymmetricGroup(_)) => {
+            Some(c.permutation(0)?.degree().into())
+        }
+        _ => c.poly(0)?.degree().map(Integer::from),
+    };
+    degree.unwrap_or(Integer::from(-1)).answer()
+}
+
+fn coefficients(c: &Call<'_>) -> Result<Vec<Scalar>> {
+    Ok(match shape(c)? {
+        Shape::Series(f) => f.lift()?.coefficients(),
+        Shape::Other => {
+            let (f, degree) = algebraic::representative(c)?;
+            (0..degree).map(|i| f.coefficient(i)).collect()
+        }
+        _ => c.poly(0)?.coefficients(),
+    })
+}
+
+pub(super) fn terms(c: &Call<'_>) -> Result<Vec<(u64, Scalar)>> {
+    let (first, coefficients) = match shape(c)? {
+        Shape::Sparse(f) => return Ok(f.terms()),
+        Shape::Series(f) => (f.valuation().unwrap_or(0) as u64, f.coefficients()),
+        _ => (0, coefficients(c)?),
+    };
+    let terms = (first..).zip(coefficients);
+    Ok(terms
+        .filter(|(_, a)| !a.parent().is_exact_zero(a.value()))
+        .collect())
+}
+
+/// The value of `f` at the second argument, in the ring that this and the coefficients share.
+fn evaluate(c: &Call<'_>, f: &AnyElem) -> Result<AnyElem> {
+    let (point, parent) = (c.elem(1)?, f.parent());
+    let common = |base: &AnyRing| -> Result<_> {
+        let ring = c.read(1, |point| {
+            common_ring(base.clone(), std::slice::from_ref(point))
+        })?;
+        Ok((free_variable(&ring), scalar(&ring, &point)?, ring))
+    };
+    let carry = |ring: &AnyRing, a: &Scalar| {
+        ring.as_parent()
+            .coerce(AnyElem::new(a.clone())?)?
+            .downcast::<AnyRing>()
+    };
+    Ok(match Shape::of(f)? {
+        Shape::Dense(f) if point.parent() == parent => {
+            AnyElem::new(f.compose(point.downcast::<PolyRing<AnyRing>>()?)?)
+        }
+        Shape::Dense(f) => {
+            let (name, point, ring) = common(f.parent().base_ring())?;
+            let f = f.map(&PolyRing::new(&ring, &name)?, |a| carry(&ring, a))?;
+            AnyElem::new(f.evaluate(point)?)
+        }
+        Shape::Sparse(f) => {
+            let (name, point, ring) = common(f.parent().base_ring())?;
+            let terms = f
+                .terms()
+                .into_iter()
+                .map(|(i, a)| Ok((i, carry(&ring, &a)?)));
+            let f = SparsePolyRing::new(&ring, &name)?
+                .from_terms(terms.collect::<Result<Vec<_>>>()?)?;
+            AnyElem::new(f.evaluate(point)?)
+        }
+        Shape::Series(_) => {
+            let (f, g) = f.unify(&point)?;
+            if f.parent().kind().variable() != parent.kind().variable() {
+                return c.refuse(1, "a series in the same variable");
+            }
+            AnyElem::new(
+                f.downcast::<SeriesRing<AnyRing>>()?
+                    .compose(g.downcast::<SeriesRing<AnyRing>>()?)?,
+            )
+        }
+        Shape::Other => {
+            let Ok(f) = f.downcast::<FractionField<AnyRing>>() else {
+                return c.refuse(0, "a polynomial, a fraction of polynomials or a series");
+            };
+            let [above, below] =
+                [f.numerator(), f.denominator()].map(|part| evaluate(c, &AnyElem::new(part)?));
+            above?.try_div(below?)
+        }
+    }?)
+}
+
+fn roots(c: &Call<'_>) -> Result<Vec<(Value, u64)>> {
+    fn answers<R: Ring>(roots: Vec<(Elem<R>, u64)>) -> Result<Vec<(Value, u64)>> {
+        roots
+            .into_iter()
+            .map(|(root, count)| Ok((root.answer()?, count)))
+            .collect()
+    }
+    let f = c.poly(0)?;
+    if !c.has(1) {
+        return answers(f.roots()?);
+    }
+    let (ring, base) = (c.ring(1)?, f.parent().base_ring());
+    if let Kind::ComplexBalls(field) = ring.as_parent().kind() {
+        if !common_parent(base, AnyRing::rationals())
+            .is_ok_and(|common| common == AnyRing::rationals())
+        {
+            return Err(Fault::new(
+                "complex roots need integer or rational coefficients",
+            ));
+        }
+        let integral = AnyRing::integers().polynomial_ring(f.parent().variable())?;
+        let f = AnyElem::new(f)?;
+        let f = integral.as_parent().convert(f.try_mul(denominator(&f)?)?)?;
+        return answers(field.roots(&f.downcast()?)?);
+    }
+    let target = PolyRing::new(&ring, &free_variable(&ring))?;
+    let convert = |a: &Scalar| {
+        ring.as_parent()
+            .convert(AnyElem::new(a.clone())?)?
+            .downcast()
+    };
+    answers(f.map(&target, convert)?.roots()?)
+}

@@ -1,0 +1,43 @@
+//! The calculator: the library's parser, run-time rings and operations, joined by a table of names.
+//!
+//! A `session` runs statements. The `scope` of a name gives its `value`, `evaluate` walks the
+//! syntax, and a `call` hands checked arguments to one of the `functions`.
+
+mod call;
+mod completion;
+mod construct;
+mod evaluate;
+mod fault;
+mod functions;
+mod help;
+mod operators;
+mod prompt;
+mod scope;
+mod session;
+mod sums;
+mod value;
+
+use std::fmt::Display;
+use std::io::{self, Read, Write};
+
+use crate::Failure;
+pub(crate) use prompt::prompt;
+use session::{Mode, Session};
+
+/// Prints the value of the last statement of `script`, which is standard input if it is `-`.
+pub(crate) fn eval(mut script: String, out: &mut impl Write) -> Result<(), Failure> {
+    if script == "-" {
+        let mut bytes = Vec::new();
+        io::stdin().read_to_end(&mut bytes).map_err(unreadable)?;
+        script = encoding_rs::UTF_8.decode(&bytes).0.into_owned();
+    }
+    let answer = Session::new(Mode::Script).run(&script, 1);
+    if let Some(text) = answer.map_err(Failure::Message)? {
+        writeln!(out, "{text}")?;
+    }
+    Ok(())
+}
+
+fn unreadable(error: impl Display) -> Failure {
+    Failure::Message(format!("cannot read the input: {error}"))
+}

@@ -1,0 +1,121 @@
+//! Running statements, so that no error, panic or interrupt loses the variables.
+
+use std::io::{self, IsTerminal};
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::time::Duration;
+use std::{mem, thread};
+
+use flintwork::expr::{self, Syntax};
+
+use super::fault::{Fault, Result};
+use super::scope::{Scope, Variables};
+use crate::progress::timed;
+
+/// Evaluation recurses through the syntax, and each operation through a tower of rings.
+const STACK_BYTES: usize = 256 << 20;
+const INTERRUPT_POLL: Duration = Duration::from_millis(50);
+/// The variable that holds the value last printed at the prompt.
+const LAST_VALUE: &str = "_";
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Mode {
+    Script,
+    /// An assignment prints nothing.
+    Prompt,
+}
+
+pub(super) struct Session {
+    mode: Mode,
+    variables: Variables,
+    /// Set by Ctrl-C, if that is caught.
+    interrupted: Option<Arc<AtomicBool>>,
+}
+
+impl Session {
+    pub(super) fn new(mode: Mode) -> Self {
+        // A panic is reported as the error of its statement.
+        panic::set_hook(Box::new(|_| {}));
+        Self {
+            mode,
+            variables: Variables::default(),
+            interrupted: None,
+        }
+    }
+
+    /// Makes Ctrl-C abandon a computation, where it would end the program.
+    pub(super) fn catch_interrupts(&mut self) -> io::Result<()> {
+        let flag = Arc::clone(self.interrupted.insert(Arc::default()));
+        signal_hook::flag::register(signal_hook::consts::SIGINT, flag).map(drop)
+    }
+
+    pub(super) fn names(&self) -> impl Iterator<Item = &str> {
+        self.variables.names()
+    }
+
+    /// Runs `text`, and gives what it prints or the message of its error.
+    pub(super) fn run(&mut self, text: &str, first_line: usize) -> Result<Option<String>, String> {
+        let mut variables = match &self.interrupted {
+            Some(flag) => {
+                flag.store(false, Ordering::Relaxed);
+                self.variables.clone()
+            }
+            None => mem::take(&mut self.variables),
+        };
+        let (mode, script) = (self.mode, text.to_owned());
+        let (sender, receiver) = mpsc::channel();
+        let work = move || {
+            let outcome = run_script(&script, mode, &mut variables);
+            // Nobody listens after an interrupt.
+            let _ = sender.send((variables, outcome));
+        };
+        let worker = thread::Builder::new().stack_size(STACK_BYTES).spawn(work);
+        worker.map_err(|error| format!("cannot start the computation: {error}"))?;
+
+        let (variables, outcome) = timed("eval", || self.wait(&receiver)).0?;
+        self.variables = variables;
+        outcome.map_err(|fault| fault.describe(text, first_line))
+    }
+
+    fn wait<T>(&self, receiver: &Receiver<T>) -> Result<T, &'static str> {
+        let is_set = |flag: &Arc<AtomicBool>| flag.load(Ordering::Relaxed);
+        while !self.interrupted.as_ref().is_some_and(is_set) {
+            match receiver.recv_timeout(INTERRUPT_POLL) {
+                Ok(outcome) => return Ok(outcome),
+                Err(RecvTimeoutError::Timeout) => {}
+                Err(RecvTimeoutError::Disconnected) => return Err("the computation failed"),
+            }
+        }
+        Err("interrupted. FLINT cannot be stopped, and works on until it is done or you leave")
+    }
+}
+
+fn run_script(text: &str, mode: Mode, variables: &mut Variables) -> Result<Option<String>> {
+    let statements = expr::parse_script(text).map_err(|error| Fault::parsing(error, text))?;
+    let mut last = None;
+    for statement in &statements {
+        let syntax = &statement.value;
+        let value = guarded(syntax, || Scope::new(variables).evaluate(syntax))?;
+        if let Some(name) = &statement.target {
+            variables.assign(name, value.clone());
+        }
+        last = Some((statement, value));
+    }
+    let last = last.filter(|(statement, _)| mode == Mode::Script || statement.target.is_none());
+    let Some((statement, value)) = last else {
+        return Ok(None);
+    };
+    let printed = guarded(&statement.value, || {
+        Ok(value.print(io::stdout().is_terminal()))
+    })?;
+    variables.set(LAST_VALUE, value);
+    Ok(Some(printed))
+}
+
+/// Turns a panic into an error at `syntax`. Values never change, so none is left half-made.
+fn guarded<T>(syntax: &Syntax, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    panic::catch_unwind(AssertUnwindSafe(work))
+        .unwrap_or_else(|payload| Err(Fault::from_panic(&*payload).at(&syntax.span)))
+}
