@@ -6,7 +6,7 @@ use std::hash::{Hash, Hasher};
 
 use super::erasure::Erasure;
 use super::value::{AnyValue, Argument, Outcome};
-use super::{AnyRing, Morphism, kernels};
+use super::{AnyRing, Kind, Morphism, kernels};
 use crate::error::Result;
 use crate::expr::{Expr, Syntax};
 use crate::ffi::poly::PolyKernel;
@@ -209,6 +209,14 @@ erase! {
 
         fn is_exact(&self) -> bool {
             *self.memo().is_exact.get_or_init(|| self.erased().is_exact())
+        }
+
+        /// Making the generators of a tower is quadratic in its depth, and reading their names is not.
+        fn has_generator(&self, name: &str) -> bool {
+            self.as_parent().tower().any(|level| match level.kind() {
+                Kind::Custom => level.generator(name).is_some(),
+                kind => kind.variable() == Some(name),
+            })
         }
 
         fn zero_value(&self) -> V {

@@ -133,6 +133,12 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
         Vec::new()
     }
 
+    /// Whether one of the [`generators`](Ring::generators) is called `name`.
+    #[doc(hidden)]
+    fn has_generator(&self, name: &str) -> bool {
+        self.generators().iter().any(|(known, _)| known == name)
+    }
+
     /// Reads the syntax that is special to this ring, or gives `None` to have `node` read as plain
     /// arithmetic. The default reads the names of the [`generators`](Ring::generators).
     ///

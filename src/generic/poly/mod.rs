@@ -91,7 +91,7 @@ fn check_variable(base: &impl Ring, variable: &str) -> Result<()> {
     if !expr::is_identifier(variable) {
         return Err(Error::invalid(format!("{variable:?} is not a name")));
     }
-    if base.generators().iter().any(|(name, _)| name == variable) {
+    if base.has_generator(variable) {
         return Err(Error::invalid(format!(
             "`{variable}` is already a generator of {base}"
         )));
