@@ -241,6 +241,15 @@ fn long_sums_are_the_sums_of_their_terms() {
         "true"
     );
 
+    let terms: Vec<_> = (0..100)
+        .map(|k| format!("y^{}*x^{}", k % 2, k / 2))
+        .collect();
+    let script = format!(
+        "R = GF(5)[x][y]; {} == (y + 1)*(x^50 - 1)/(x - 1)",
+        terms.join(" + ")
+    );
+    assert_eq!(value(&script), "true");
+
     let terms: Vec<_> = (0..20_000).map(|k| format!("{k}*x^{k}")).collect();
     let script = format!(
         "f = ZZ[x]({}); [degree(f), evaluate(f, 1)]",

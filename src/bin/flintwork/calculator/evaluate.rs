@@ -36,9 +36,7 @@ impl Scope<'_> {
             SyntaxKind::Name(name) => self.name(name),
             SyntaxKind::Neg(operand) => self.elem(operand)?.try_neg().answer(),
             SyntaxKind::Sum(terms) => self.sum(terms).answer(),
-            SyntaxKind::Product(factors) => {
-                self.product(factors, |_, node| self.elem(node)).answer()
-            }
+            SyntaxKind::Product(factors) => self.product(factors).answer(),
             SyntaxKind::Power(base, exponent) => self
                 .power(&self.elem(base)?, &self.elem(exponent)?)
                 .answer(),
@@ -75,20 +73,15 @@ impl Scope<'_> {
         }
     }
 
-    /// `operand` gives the value of each factor, from its position and its syntax.
-    pub(super) fn product(
-        &self,
-        factors: &[Factor],
-        operand: impl Fn(usize, &Syntax) -> Result<AnyElem>,
-    ) -> Result<AnyElem> {
-        let mut product = operand(0, &factors[0].syntax)?;
-        for (i, Factor { divides, syntax }) in factors.iter().enumerate().skip(1) {
+    fn product(&self, factors: &[Factor]) -> Result<AnyElem> {
+        let mut product = self.elem(&factors[0].syntax)?;
+        for Factor { divides, syntax } in &factors[1..] {
             let operation = if *divides {
                 Operation::Div
             } else {
                 Operation::Mul
             };
-            let outcome = self.operate(&product, operation, &operand(i, syntax)?);
+            let outcome = self.operate(&product, operation, &self.elem(syntax)?);
             product = outcome.map_err(|fault| fault.at(&syntax.span))?;
         }
         Ok(product)

@@ -1,7 +1,9 @@
 //! Sums, in time that is about linear in their text.
 //!
 //! A dense `x^k` has `k` coefficients, so adding up a long polynomial term by term is quadratic.
-//! The terms `c*x^k` of a long sum are therefore put straight into their places.
+//! The terms `c*x^k` of a long sum are therefore sorted by `k`, and put straight into their places.
+
+use std::collections::{BTreeMap, BTreeSet};
 
 use flintwork::dynamic::{Kind, Operation, common_parent};
 use flintwork::expr::{Syntax, SyntaxKind};
@@ -27,7 +29,7 @@ struct Variable<'a> {
 impl Scope<'_> {
     pub(super) fn sum(&self, terms: &[Syntax]) -> Result<AnyElem> {
         if terms.len() > SHORT
-            && let Some(variable) = terms.iter().find_map(|term| self.variable_of(term))
+            && let Some(variable) = self.top_variable(terms)
             && let Some(sum) = self.polynomial(terms, &variable)?
         {
             return Ok(sum);
@@ -49,19 +51,23 @@ impl Scope<'_> {
         (self.operate(&left, Operation::Add, &right)).map_err(|fault| fault.at(&terms[cut].span))
     }
 
-    /// The last variable that `term` has a power of.
-    fn variable_of<'a>(&self, term: &'a Syntax) -> Option<Variable<'a>> {
-        match &term.kind {
-            SyntaxKind::Neg(inner) => return self.variable_of(inner),
-            SyntaxKind::Product(factors) => {
-                return factors
-                    .iter()
-                    .rev()
-                    .find_map(|factor| self.variable_of(&factor.syntax));
+    /// Of the variables that `terms` have powers of, the highest in its tower.
+    fn top_variable<'a>(&self, terms: &'a [Syntax]) -> Option<Variable<'a>> {
+        let (mut names, mut pending) = (BTreeSet::new(), Vec::from_iter(terms));
+        while let Some(node) = pending.pop() {
+            match &node.kind {
+                SyntaxKind::Neg(inner) => pending.push(inner),
+                SyntaxKind::Product(factors) => {
+                    pending.extend(factors.iter().map(|factor| &factor.syntax))
+                }
+                _ => names.extend(power_of_name(node).map(|(name, _)| name)),
             }
-            _ => {}
         }
-        let (name, _) = power_of_name(term)?;
+        let variables = names.into_iter().filter_map(|name| self.variable(name));
+        variables.max_by_key(|variable| variable.ring.tower().count())
+    }
+
+    fn variable<'a>(&self, name: &'a str) -> Option<Variable<'a>> {
         let Ok(Some(Value::Elem(value))) = self.lookup(name) else {
             return None;
         };
@@ -88,19 +94,24 @@ impl Scope<'_> {
 
     /// `None` if the coefficients lead out of the polynomials in `variable`.
     fn polynomial(&self, terms: &[Syntax], variable: &Variable<'_>) -> Result<Option<AnyElem>> {
-        let (mut monomials, mut others) = (Vec::new(), Vec::new());
-        let mut parent = variable.ring.clone();
+        let (mut groups, mut others) = (BTreeMap::<u64, Vec<Syntax>>::new(), Vec::new());
         for term in terms {
-            match self.monomial(term, variable)? {
-                Some((exponent, c)) => {
-                    let Ok(common) = common_parent(&parent, c.parent()) else {
-                        return Ok(None);
-                    };
-                    parent = common;
-                    monomials.push((exponent, c));
-                }
+            let mut coefficient = term.clone();
+            match take_power(&mut coefficient, variable.name) {
+                Some(exponent) => groups.entry(exponent).or_default().push(coefficient),
                 None => others.push(term),
             }
+        }
+        let (mut parent, mut monomials) = (variable.ring.clone(), Vec::new());
+        for (exponent, group) in groups {
+            let Ok(c) = self.operate(&variable.one, Operation::Mul, &self.sum(&group)?) else {
+                return Ok(None);
+            };
+            let Ok(common) = common_parent(&parent, c.parent()) else {
+                return Ok(None);
+            };
+            parent = common;
+            monomials.push((exponent, c));
         }
         let Kind::Polynomials(ring) = parent.kind() else {
             return Ok(None);
@@ -130,43 +141,25 @@ impl Scope<'_> {
         };
         self.operate(&dense, Operation::Add, &rest).map(Some)
     }
+}
 
-    /// `(k, c)` if `term` is written as `c*x^k`, in any order and with any signs.
-    fn monomial(&self, term: &Syntax, x: &Variable<'_>) -> Result<Option<(u64, AnyElem)>> {
-        let exponent = |node| {
-            power_of_name(node)
-                .filter(|(name, _)| *name == x.name)
-                .map(|(_, k)| k)
-        };
-        match &term.kind {
-            SyntaxKind::Neg(inner) => match self.monomial(inner, x)? {
-                Some((k, c)) => Ok(Some((k, c.try_neg()?))),
-                None => Ok(None),
-            },
-            SyntaxKind::Product(factors) => {
-                let mut holders =
-                    (0..factors.len()).filter(|&i| factors[i].syntax.mentions(x.name));
-                let (Some(place), None) = (holders.next(), holders.next()) else {
-                    return Ok(None);
-                };
-                let factor = &factors[place];
-                let Some((k, sign)) = self
-                    .monomial(&factor.syntax, x)?
-                    .filter(|_| !factor.divides)
-                else {
-                    return Ok(None);
-                };
-                let operand = |i, node: &Syntax| {
-                    if i == place {
-                        Ok(sign.clone())
-                    } else {
-                        self.elem(node)
-                    }
-                };
-                // An error is left to the plain evaluation, whose parents may be larger.
-                Ok(self.product(factors, operand).ok().map(|c| (k, c)))
+/// If `term` is written as `c*x^k`, in any order and with any signs, makes it `c` and gives `k`.
+fn take_power(term: &mut Syntax, x: &str) -> Option<u64> {
+    match &mut term.kind {
+        SyntaxKind::Neg(inner) => take_power(inner, x),
+        SyntaxKind::Product(factors) => {
+            let mut holders = factors
+                .iter_mut()
+                .filter(|factor| factor.syntax.mentions(x));
+            match (holders.next(), holders.next()) {
+                (Some(factor), None) if !factor.divides => take_power(&mut factor.syntax, x),
+                _ => None,
             }
-            _ => Ok(exponent(term).map(|k| (k, x.one.clone()))),
+        }
+        _ => {
+            let (_, exponent) = power_of_name(term).filter(|(name, _)| *name == x)?;
+            term.kind = SyntaxKind::Integer("1".to_owned());
+            Some(exponent)
         }
     }
 }

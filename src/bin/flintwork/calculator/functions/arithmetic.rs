@@ -16,8 +16,9 @@ table! {
     "mod(a, b)" "The Euclidean remainder. For integers it has the sign of b."
         => |c| c.binary(|a, b| a.modulo(b));
     "divrem(a, b)" "[div(a, b), mod(a, b)]." => |c| c.binary(|a, b| a.divrem(b));
-    "rem(a, b)" "As mod, but for integers it has the sign of a." => |c| match c.unified([0, 1])? {
+    "rem(a, b)" "As mod, but for integers and fractions it is a - b*trunc(a/b)." => |c| match c.unified([0, 1])? {
         [a, _] if *a.parent() == AnyRing::integers() => c.integer(0)?.divrem_trunc(c.integer(1)?)?.1.answer(),
+        [a, b] if *a.parent() == AnyRing::rationals() && !b.is_zero() => (c.rational(0)? % c.rational(1)?).answer(),
         [a, b] => a.modulo(b).answer(),
     };
     "divexact(a, b)" "A q in the same ring with a = q*b." => |c| divexact(c);
@@ -52,7 +53,7 @@ table! {
         let ring = common_ring(common_ring(AnyRing::integers(), u)?, v)?;
         ring.dot_product(&converted(&ring, u)?, &converted(&ring, v)?)
     };
-    "factor(a)" "The factorization into irreducibles." => |c| c.ring_elem(0)?.factor();
+    "factor(a)" "The factorization into irreducibles. In a field, such as QQ, there are only units." => |c| c.ring_elem(0)?.factor();
     "factors(a)" "The list of [factor, exponent] of an element or a factorization." => |c| {
         match c.value(0)? {
             Value::Factors(factors) => factors.powers.clone().answer(),
