@@ -3,7 +3,7 @@
 use std::ptr;
 
 use super::routines::{self, Needs, Routines};
-use super::{Layout, Owned, View, sys};
+use super::{Layout, Owned, View, multimodular, sys};
 use crate::error::{Error, Result};
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::nmod::Nmod;
@@ -93,23 +93,50 @@ impl Routines for FmpzMat {
         }))
     }
 
-    /// FLINT's routine is wrong when one of its primes lowers the degree, so its answer is checked.
-    /// The degree is never too high, which makes a monic polynomial that vanishes the minimal one.
+    /// FLINT's routine is wrong when one of its primes lowers the degree, and reads an integer that
+    /// it has freed, so the images are combined here. No image has too high a degree, which makes a
+    /// monic polynomial that vanishes the minimal one.
     fn minpoly(&self, a: &Grid<Fmpz>) -> Result<Option<Vec<Fmpz>>> {
-        let Some(input) = routines::square_view(self, a, Needs::Ring)? else {
-            return Ok(None);
-        };
-        let prime = Nmod::new((1 << 31) - 1)?;
-        let image = prime.minpoly(&a.map(|x| prime.reduce_integer(x)))?;
-        if image.is_some_and(|image| image.len() > a.rows()) {
-            return self.charpoly(a);
+        let (mut poly, mut modulus) = (Vec::new(), Fmpz::ONE);
+        for prime in multimodular::primes() {
+            let Some(image) = prime.minpoly(&a.map(|x| prime.reduce_integer(x)))? else {
+                break;
+            };
+            if image.len() > a.rows() {
+                return self.charpoly(a);
+            }
+            if image.len() > poly.len() {
+                (poly, modulus) = (vec![Fmpz::ZERO; image.len()], Fmpz::ONE);
+            }
+            if image.len() == poly.len()
+                && !absorb_image(&mut poly, &mut modulus, &image, prime)?
+                && is_monic_with_root(&poly, a)?
+            {
+                return Ok(Some(poly));
+            }
         }
-        let mut poly = vec![Fmpz::ZERO; a.rows() + 1];
-        // SAFETY: as for the characteristic polynomial.
-        let len = unsafe { sys::_fmpz_mat_minpoly(poly.as_mut_ptr().cast(), input.as_ptr()) };
-        poly.truncate(len as usize);
-        Ok(is_monic_with_root(&poly, a)?.then_some(poly))
+        Ok(None)
     }
+}
+
+/// Extends residues nearest to zero by their image modulo a new prime, and tells if any changed.
+fn absorb_image(
+    residues: &mut [Fmpz],
+    modulus: &mut Fmpz,
+    image: &[u64],
+    prime: Nmod,
+) -> Result<bool> {
+    limits::check_bits(residues.len() as f64 * modulus.bits() as f64)?;
+    let inverse = prime.inv(prime.reduce_integer(modulus));
+    let inverse = inverse.expect("the primes are distinct");
+    let (p, mut changed) = (Fmpz::from_u64(prime.n()), false);
+    for (residue, &target) in residues.iter_mut().zip(image) {
+        let digit = prime.mul(prime.sub(target, prime.reduce_integer(residue)), inverse);
+        residue.addmul(modulus, &Fmpz::from_u64(digit).modulo_symmetric(&p)?);
+        changed |= digit != 0;
+    }
+    modulus.mul_assign(&p);
+    Ok(changed)
 }
 
 /// The product of matrices of any shapes that fit, checked against the size limit.
