@@ -44,8 +44,9 @@ impl Fmpz {
         }
         let mut root = Self::ZERO;
         // SAFETY: total, and the output is distinct from the input.
-        let exponent = unsafe { sys::fmpz_is_perfect_power(root.as_mut_ptr(), self.as_ptr()) };
-        let exponent = u64::try_from(exponent).ok().filter(|&e| e > 1)?;
+        unsafe { sys::fmpz_is_perfect_power(root.as_mut_ptr(), self.as_ptr()) };
+        // The root stays zero if there is none. FLINT's exponent is cut to an `int`.
+        let exponent = self.abs().ilog(&root.abs()).ok().filter(|&e| e > 1)?;
         // FLINT stops at the first exponent that it finds.
         let (root, further) = root.perfect_power().unwrap_or((root, 1));
         Some((root, exponent * further))
