@@ -78,9 +78,10 @@ unsafe impl FqValue for Fq {
     }
 
     #[inline]
-    fn new(context: &Self::Context, coefficients: &[Fmpz]) -> Self {
+    unsafe fn new(context: &Self::Context, coefficients: &[Fmpz]) -> Self {
         let out = Self::polynomial(coefficients);
-        assert!(out.has_prime_field(context), "not reduced");
+        // SAFETY: the caller's promise.
+        assert!(unsafe { out.has_prime_field(context) }, "not reduced");
         out
     }
 
@@ -91,8 +92,8 @@ unsafe impl FqValue for Fq {
     }
 
     #[inline]
-    fn has_prime_field(&self, context: &Self::Context) -> bool {
-        // SAFETY: the context owns its modulus, and `Fmpz` is a transparent `fmpz`.
+    unsafe fn has_prime_field(&self, context: &Self::Context) -> bool {
+        // SAFETY: a true context owns its modulus, and `Fmpz` is a transparent `fmpz`.
         let p: &Fmpz = unsafe { &*context.ctxp[0].n.as_ptr().cast() };
         (self.coefficients().iter()).all(|c| !c.is_negative() && c < p)
     }

@@ -34,7 +34,7 @@ type Unreduced<V> = unsafe extern "C" fn(*mut Raw<V>, *const Raw<V>, *const Raw<
 const NAME: *const c_char = c"a".as_ptr();
 
 /// The bare value of one of FLINT's finite fields, and the raw calls on it. It cannot be named
-/// outside the crate.
+/// outside the crate, but its methods can be called there through a bound, with a forged context.
 ///
 /// # Safety
 ///
@@ -71,13 +71,21 @@ pub unsafe trait FqValue: Clone + fmt::Debug + Send + Sync + 'static {
     unsafe fn new_context(p: &Fmpz, modulus: &[Self::Coefficient]) -> Option<Self::Context>;
 
     /// The polynomial with these coefficients. Panics unless they are reduced.
-    fn new(context: &Self::Context, coefficients: &[Self::Coefficient]) -> Self;
+    ///
+    /// # Safety
+    ///
+    /// The context must come from `new_context`.
+    unsafe fn new(context: &Self::Context, coefficients: &[Self::Coefficient]) -> Self;
 
     /// The coefficients from the constant one up, the last of them not zero.
     fn coefficients(&self) -> &[Self::Coefficient];
 
     /// Whether this is a reduced polynomial over the prime field of `context`.
-    fn has_prime_field(&self, context: &Self::Context) -> bool;
+    ///
+    /// # Safety
+    ///
+    /// The context must come from `new_context`.
+    unsafe fn has_prime_field(&self, context: &Self::Context) -> bool;
 
     /// The value of a coefficient.
     fn lift(coefficient: &Self::Coefficient) -> Fmpz;
@@ -213,7 +221,8 @@ impl<V: FqValue> FqContext<V> {
 
     #[inline]
     pub(crate) fn contains(&self, a: &V) -> bool {
-        a.coefficients().len() <= self.degree() && a.has_prime_field(&self.0.raw)
+        // SAFETY: the context comes from `new_context`.
+        a.coefficients().len() <= self.degree() && unsafe { a.has_prime_field(&self.0.raw) }
     }
 
     /// Panics unless the field contains `a`.
@@ -229,14 +238,16 @@ impl<V: FqValue> FqContext<V> {
     }
 
     /// The element with these reduced coefficients, of which there are at most `degree`.
+    #[inline]
     pub(crate) fn value(&self, coefficients: &[V::Coefficient]) -> V {
         assert!(coefficients.len() <= self.degree(), "too many coefficients");
-        V::new(&self.0.raw, coefficients)
+        // SAFETY: the context comes from `new_context`.
+        unsafe { V::new(&self.0.raw, coefficients) }
     }
 
     #[inline]
     pub(crate) fn zero(&self) -> V {
-        V::new(&self.0.raw, &[])
+        self.value(&[])
     }
 
     /// `out = a op b`.

@@ -82,7 +82,7 @@ unsafe impl FqValue for FqNmod {
     }
 
     #[inline]
-    fn new(context: &Self::Context, coefficients: &[u64]) -> Self {
+    unsafe fn new(context: &Self::Context, coefficients: &[u64]) -> Self {
         Self::over(&context.mod_, coefficients)
     }
 
@@ -93,7 +93,7 @@ unsafe impl FqValue for FqNmod {
     }
 
     #[inline]
-    fn has_prime_field(&self, context: &Self::Context) -> bool {
+    unsafe fn has_prime_field(&self, context: &Self::Context) -> bool {
         self.0.mod_.n == context.mod_.n
     }
 
