@@ -1,6 +1,8 @@
 # make demo     build the program and compute a Hermite form, natively and generically
 # make build    build the program in release mode
 # make test     run all tests
+# make check-memory
+#               run part of the tests under valgrind; check-memory-short runs fewer
 # make tools    install the system tools that are missing
 # make vendor   fetch every crate into vendor/crates, for builds without a network
 #
@@ -24,7 +26,7 @@ CARGO_FLAGS := --locked $(if $(wildcard $(VENDOR_CONFIG)),--offline --config $(V
 announce = $(if $(wildcard $(CARGO_TARGET_DIR)/$(1)/build/flint3-sys-*/out/lib/libflint.a),, \
 	@echo "The first build compiles GMP, MPFR and FLINT, which takes 5 to 10 minutes on two cores.")
 
-.PHONY: demo build test tools vendor
+.PHONY: demo build test check-memory check-memory-short tools vendor
 
 demo: build
 	"$(CARGO_TARGET_DIR)/release/flintwork" hnf --check examples/data/petersen-laplacian.txt
@@ -36,6 +38,23 @@ build: tools
 test: tools
 	$(call announce,debug)
 	$(CARGO) test $(CARGO_FLAGS) --workspace --all-features
+
+# Valgrind replaces the allocator whose figures flat_memory reads, and it does not follow a test into
+# a child process. It is hundreds of times slower in fft_small, which long inputs reach.
+VALGRIND := valgrind --quiet --error-exitcode=1 --fair-sched=yes --num-callers=30 \
+	--leak-check=full --show-leak-kinds=definite --errors-for-leak-kinds=definite
+UNDER_VALGRIND = RUST_BACKTRACE=0 $(CARGO) test $(CARGO_FLAGS) --workspace --all-features \
+	--config 'target."cfg(unix)".runner = "$(VALGRIND)"'
+MEMORY_SHORT := liars:: unwinding:: threads::values threads::work foreign_values::matrices
+
+check-memory-short: tools
+	@scripts/install-tools valgrind
+	$(UNDER_VALGRIND) --test soundness -- $(MEMORY_SHORT)
+
+check-memory: tools
+	@scripts/install-tools valgrind
+	$(UNDER_VALGRIND) --test soundness -- --skip flat_memory:: --skip fatal:: --skip cutoffs::
+	$(UNDER_VALGRIND) --test polynomials --test matrices --test analytic -- known padic::
 
 tools:
 	@scripts/install-tools
