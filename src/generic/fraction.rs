@@ -203,7 +203,9 @@ impl<R: GcdDomain> Ring for FractionField<R> {
 
     fn hash_value(&self, a: &Self::Value, state: &mut dyn Hasher) {
         self.base.hash_value(&a.num, state);
-        self.base.hash_value(&a.den, state);
+        if !self.base.is_one(&a.den) {
+            self.base.hash_value(&a.den, state);
+        }
     }
 
     fn expr(&self, a: &Self::Value) -> Expr {
@@ -275,6 +277,10 @@ impl<R: GcdDomain> Ring for FractionField<R> {
     }
 
     fn footprint(&self, a: &Self::Value) -> Footprint {
+        // A denominator 1 stays 1, and counting it would double the estimate at each level of a tower.
+        if self.base.is_one(&a.den) {
+            return self.base.footprint(&a.num);
+        }
         Footprint::array(2, [&a.num, &a.den].map(|part| self.base.footprint(part)))
     }
 

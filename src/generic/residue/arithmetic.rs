@@ -49,6 +49,10 @@ impl<R: Ring, const FIELD: bool> Ring for QuotientRing<R, FIELD> {
         self.base().zero_value()
     }
 
+    fn one_value(&self) -> R::Value {
+        self.0.data().one.clone()
+    }
+
     fn integer_value(&self, n: &Integer) -> R::Value {
         self.reduce(&self.base().integer_value(n))
     }
@@ -68,7 +72,7 @@ impl<R: Ring, const FIELD: bool> Ring for QuotientRing<R, FIELD> {
 
     #[inline]
     fn structure(&self) -> Structure {
-        *self.0.data()
+        self.0.data().structure
     }
 
     fn is_exact(&self) -> bool {
@@ -172,8 +176,7 @@ impl<R: Ring, const FIELD: bool> Ring for QuotientRing<R, FIELD> {
 
     /// Reduction trades degree for the height of the modulus, as in the powers of a root of 2.
     fn footprint(&self, a: &R::Value) -> Footprint {
-        let base = self.base();
-        let unreduced = base.footprint(a).times(base.footprint(self.m()));
+        let unreduced = self.base().footprint(a).times(self.0.data().footprint);
         unreduced.without_degree()
     }
 

@@ -6,13 +6,21 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use crate::error::{Error, OrPanic, Result};
-use crate::ring::{Elem, IntoElem, Ring, Shared, Structure, euclid};
+use crate::ring::{Elem, Footprint, IntoElem, Ring, Shared, Structure, euclid};
 
 /// A ring modulo one of its elements. Use it as [`ResidueRing`] or as [`ResidueField`].
 ///
 /// The bare value is the remainder in the base ring.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct QuotientRing<R: Ring, const FIELD: bool>(Shared<Modulus<R, FIELD>, Structure>);
+pub struct QuotientRing<R: Ring, const FIELD: bool>(Shared<Modulus<R, FIELD>, Derived<R>>);
+
+/// What is asked so often that working it out again would double the cost at each level of a tower.
+struct Derived<R: Ring> {
+    structure: Structure,
+    /// That of the modulus.
+    footprint: Footprint,
+    one: R::Value,
+}
 
 /// A Euclidean ring modulo any non-zero element, or a polynomial ring over any commutative ring
 /// modulo a polynomial whose leading coefficient is a unit.
@@ -101,8 +109,16 @@ impl<R: Ring, const FIELD: bool> Modulus<R, FIELD> {
         let modulus = euclid::normalize(base, modulus)?;
         // Arithmetic cannot report that the base ring does not divide by this modulus.
         base.modulo(&modulus, &modulus)?;
-        base.modulo(&base.one_value(), &modulus)?;
         Ok(Self(Elem::new(base.clone(), modulus)))
+    }
+
+    fn derive(&self, structure: Structure) -> Result<Derived<R>> {
+        let (base, modulus) = (self.0.parent(), self.0.value());
+        Ok(Derived {
+            structure,
+            footprint: base.footprint(modulus),
+            one: base.modulo(&base.one_value(), modulus)?,
+        })
     }
 
     /// Whether a test for irreducibility is quick beside any use of the ring.
@@ -144,7 +160,8 @@ impl<R: Ring, const FIELD: bool> QuotientRing<R, FIELD> {
     /// [`Error::InvalidArgument`] if `modulus` is not irreducible, and [`Error::Unsupported`] if
     /// `base` is not Euclidean or cannot tell.
     pub fn new(base: &R, modulus: impl IntoElem<R>) -> Result<Self> {
-        Shared::with_data(Modulus::new(base, modulus)?, Modulus::structure).map(Self)
+        let derive = |modulus: &Modulus<R, FIELD>| modulus.derive(modulus.structure()?);
+        Shared::with_data(Modulus::new(base, modulus)?, derive).map(Self)
     }
 
     /// The modulus, divided by its canonical unit.
@@ -157,7 +174,8 @@ impl<R: Ring, const FIELD: bool> QuotientRing<R, FIELD> {
 impl<R: Ring> ResidueField<R> {
     /// [`new`](QuotientRing::new) for a caller that has proved `modulus` irreducible.
     pub(crate) fn with_irreducible(base: &R, modulus: impl IntoElem<R>) -> Result<Self> {
-        Shared::with_data(Modulus::new(base, modulus)?, |_| Ok(Structure::Field)).map(Self)
+        let derive = |modulus: &Modulus<R, true>| modulus.derive(Structure::Field);
+        Shared::with_data(Modulus::new(base, modulus)?, derive).map(Self)
     }
 }
 
