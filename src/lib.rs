@@ -60,3 +60,7 @@ pub mod value {
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct Readme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/coercion.md")]
+struct Coercion;

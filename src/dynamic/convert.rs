@@ -57,6 +57,9 @@ fn step(x: &AnyElem, target: &AnyParent) -> Result<AnyValue> {
     } else if from.is_fraction() {
         let [numerator, denominator] = source.fraction(a);
         let convert = from_base(source, target);
+        if source.below().ring().is_one(&denominator) {
+            return convert(&numerator);
+        }
         target.divide(&convert(&numerator)?, &convert(&denominator)?)
     } else if from.is_quotient() {
         from_base(source, target)(&source.lift(a))

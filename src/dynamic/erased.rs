@@ -115,19 +115,17 @@ macro_rules! erase {
 
 erase! {
     forwarded {
+        fn integer_value(n: &Integer) -> V;
         fn hash_value(a: &V, state: &mut dyn Hasher) -> ();
         fn expr(a: &V) -> Expr;
         fn characteristic() -> Result<Integer>;
         fn cardinality() -> Option<Integer>;
-        fn generators() -> Vec<(String, V)>;
         fn coercions() -> Result<Vec<Morphism>>;
         fn read(node: &Syntax, reader: &Reader<'_>) -> Result<Option<V>>;
         fn random_value(random: &mut Random) -> V;
 
         fn is_zero(a: &V) -> bool;
         fn is_exact_zero(a: &V) -> bool;
-        fn identical(a: &V, b: &V) -> bool;
-        fn approx_equal(a: &V, b: &V) -> bool;
 
         fn add(a: &V, b: &V) -> V;
         fn sub(a: &V, b: &V) -> V;
@@ -140,18 +138,10 @@ erase! {
         fn set_add(out: &mut V, a: &V, b: &V) -> ();
         fn set_sub(out: &mut V, a: &V, b: &V) -> ();
         fn set_mul(out: &mut V, a: &V, b: &V) -> ();
-        fn addmul(out: &mut V, a: &V, b: &V) -> ();
         fn submul(out: &mut V, a: &V, b: &V) -> ();
-        fn footprint(a: &V) -> Footprint;
-        fn check_product(a: &V, b: &V) -> Result<()>;
         fn try_mul(a: &V, b: &V) -> Result<V>;
 
-        fn pow(a: &V, exponent: &Integer) -> Result<V>;
-        fn divexact(a: &V, b: &V) -> Result<V>;
-        fn divexact_unchecked(a: &V, b: &V) -> Result<V>;
         fn divexact_left(a: &V, b: &V) -> Result<V>;
-        fn inv(a: &V) -> Result<V>;
-        fn is_unit(a: &V) -> Result<bool>;
         fn is_zero_divisor(a: &V) -> Result<bool>;
         fn annihilator(a: &V) -> Result<V>;
         fn is_nilpotent(a: &V) -> Result<bool>;
@@ -188,10 +178,20 @@ erase! {
         fn is_exact() -> bool;
         fn zero_value() -> V;
         fn one_value() -> V;
-        fn integer_value(n: &Integer) -> V;
         fn is_one(a: &V) -> bool;
         fn equal(a: &V, b: &V) -> bool;
         fn mul(a: &V, b: &V) -> V;
+        fn addmul(out: &mut V, a: &V, b: &V) -> ();
+        fn is_unit(a: &V) -> Result<bool>;
+        fn divexact_unchecked(a: &V, b: &V) -> Result<V>;
+        fn generators() -> Vec<(String, V)>;
+        fn identical(a: &V, b: &V) -> bool;
+        fn approx_equal(a: &V, b: &V) -> bool;
+        fn footprint(a: &V) -> Footprint;
+        fn check_product(a: &V, b: &V) -> Result<()>;
+        fn pow(a: &V, exponent: &Integer) -> Result<V>;
+        fn divexact(a: &V, b: &V) -> Result<V>;
+        fn inv(a: &V) -> Result<V>;
     }
 
     // Each level of a tower asks the one below these questions, often more than once. Remembering
@@ -227,8 +227,8 @@ erase! {
             self.constant(&self.memo().one, || self.erased().one_value())
         }
 
-        fn integer_value(&self, n: &Integer) -> V {
-            self.erased().integer_value(n)
+        fn generators(&self) -> Vec<(String, V)> {
+            self.constant(&self.memo().generators, || self.erased().generators())
         }
 
         fn is_one(&self, a: &V) -> bool {
@@ -237,6 +237,58 @@ erase! {
 
         fn equal(&self, a: &V, b: &V) -> bool {
             (a.is(b) && self.is_exact()) || self.erased().equal(a, b)
+        }
+
+        fn identical(&self, a: &V, b: &V) -> bool {
+            (a.is(b) && self.is_exact()) || self.erased().identical(a, b)
+        }
+
+        fn approx_equal(&self, a: &V, b: &V) -> bool {
+            (a.is(b) && self.is_exact()) || self.erased().approx_equal(a, b)
+        }
+
+        fn footprint(&self, a: &V) -> Footprint {
+            if self.is_the_one(a) {
+                return *self.memo().footprint_of_one.get_or_init(|| self.erased().footprint(a));
+            }
+            self.erased().footprint(a)
+        }
+
+        fn check_product(&self, a: &V, b: &V) -> Result<()> {
+            if self.is_the_one(a) || self.is_the_one(b) {
+                return Ok(());
+            }
+            self.erased().check_product(a, b)
+        }
+
+        fn pow(&self, a: &V, exponent: &Integer) -> Result<V> {
+            if self.is_the_one(a) { Ok(a.clone()) } else { self.erased().pow(a, exponent) }
+        }
+
+        fn inv(&self, a: &V) -> Result<V> {
+            if self.is_exact_one(a) { Ok(self.one_value()) } else { self.erased().inv(a) }
+        }
+
+        fn divexact(&self, a: &V, b: &V) -> Result<V> {
+            if self.is_exact_one(b) { Ok(a.clone()) } else { self.erased().divexact(a, b) }
+        }
+
+        fn divexact_unchecked(&self, a: &V, b: &V) -> Result<V> {
+            if self.is_exact_one(b) {
+                return Ok(a.clone());
+            }
+            self.erased().divexact_unchecked(a, b)
+        }
+
+        fn is_unit(&self, a: &V) -> Result<bool> {
+            Ok(self.is_exact_one(a) || self.erased().is_unit(a)?)
+        }
+
+        fn addmul(&self, out: &mut V, a: &V, b: &V) {
+            if self.is_the_one(a) {
+                return self.add_assign(out, b);
+            }
+            self.erased().addmul(out, a, b);
         }
 
         fn mul(&self, a: &V, b: &V) -> V {

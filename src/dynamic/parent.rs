@@ -10,7 +10,7 @@ use super::erased::ErasedRing;
 use super::value::AnyValue;
 use super::{AnyElem, AnyOperand, AnyRing, Functor, Kind, Morphism, convert};
 use crate::error::{Error, Result};
-use crate::ring::{Extension, Parent, Random, Shared, Structure, WeakShared};
+use crate::ring::{Elem, Extension, Footprint, Parent, Random, Shared, Structure, WeakShared};
 use crate::{MatrixSpace, SymmetricGroup, limits};
 
 /// The parent of an [`AnyElem`]: an [`AnyRing`], a space of matrices that are not square, or a
@@ -67,7 +67,7 @@ struct Facts {
     depth: usize,
     /// The levels below with the same label.
     repeats: usize,
-    /// The entries of one element, through all levels of matrices.
+    /// The product of the [`dimension`]s of all levels.
     entries: f64,
     memo: Memo,
 }
@@ -80,6 +80,8 @@ pub(super) struct Memo {
     pub(super) is_exact: OnceLock<bool>,
     pub(super) zero: OnceLock<AnyValue>,
     pub(super) one: OnceLock<AnyValue>,
+    pub(super) footprint_of_one: OnceLock<Footprint>,
+    pub(super) generators: OnceLock<Vec<(String, AnyValue)>>,
 }
 
 impl Facts {
@@ -101,9 +103,7 @@ impl Facts {
         let depth = below.map_or(0, |base| base.facts().depth) + usize::from(nests);
         limits::check_depth(depth)?;
 
-        let shape = kind.matrix_space();
-        let entries = below.map_or(1.0, |base| base.facts().entries)
-            * shape.map_or(1.0, |space| space.nrows() as f64 * space.ncols() as f64);
+        let entries = below.map_or(1.0, |base| base.facts().entries) * dimension(&kind);
         limits::check_bytes(entries * size_of::<AnyValue>() as f64)?;
 
         let levels = below.into_iter().flat_map(AnyParent::tower);
@@ -118,6 +118,20 @@ impl Facts {
             entries,
             memo: Memo::default(),
         })
+    }
+}
+
+/// How many values of the level below make up one element, where that is fixed.
+fn dimension(kind: &Kind) -> f64 {
+    let degree = |modulus: &Elem<AnyRing>| match modulus.parent().as_parent().kind() {
+        Kind::Polynomials(ring) => ring.len(modulus.value().get()).saturating_sub(1) as f64,
+        _ => 1.0,
+    };
+    match kind {
+        Kind::ResidueRing(ring) => degree(ring.modulus()),
+        Kind::ResidueField(field) => degree(field.modulus()),
+        Kind::RelativeNumberField(field) => field.degree() as f64,
+        _ => (kind.matrix_space()).map_or(1.0, |space| space.nrows() as f64 * space.ncols() as f64),
     }
 }
 

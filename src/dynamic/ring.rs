@@ -192,7 +192,7 @@ impl AnyRing {
             Ok(n) => Self::integers_mod(n.abs()),
             Err(_) => {
                 let modulus = modulus.downcast::<Self>()?;
-                Self::new(&ResidueRing::new(modulus.parent(), &modulus)?)
+                Self::wrap(&ResidueRing::new(modulus.parent(), &modulus)?)
             }
         }
     }
@@ -208,7 +208,7 @@ impl AnyRing {
             Ok(p) => Self::prime_field(p.abs()),
             Err(_) => {
                 let modulus = modulus.downcast::<Self>()?;
-                Self::new(&ResidueField::new(modulus.parent(), &modulus)?)
+                Self::wrap(&ResidueField::new(modulus.parent(), &modulus)?)
             }
         }
     }
@@ -320,15 +320,15 @@ impl AnyRing {
     }
 
     /// A constant, kept in `slot` unless it is a matrix, which may be large.
-    pub(super) fn constant(
-        &self,
-        slot: &OnceLock<AnyValue>,
-        build: impl FnOnce() -> AnyValue,
-    ) -> AnyValue {
+    pub(super) fn constant<T: Clone>(&self, slot: &OnceLock<T>, build: impl FnOnce() -> T) -> T {
         match self.0.kind() {
             Kind::MatrixRing(ring) if ring.degree() > 1 => build(),
             _ => slot.get_or_init(build).clone(),
         }
+    }
+
+    pub(super) fn is_exact_one(&self, a: &AnyValue) -> bool {
+        self.is_exact() && self.is_one(a)
     }
 
     /// Whether `a` is a copy of the exact 1 that this ring keeps.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt::{self, Write};
 
-use super::search::Search;
+use super::search::{Search, declared};
 use super::{Morphism, registry};
 use crate::dynamic::{AnyElem, AnyParent};
 use crate::error::Result;
@@ -78,14 +78,7 @@ impl CoercionGraph {
         let (mut maps, mut search) = (BTreeMap::new(), Search::new());
         let mut given = registry::registered();
         for (i, source) in parents.iter().enumerate() {
-            given.extend(
-                source
-                    .erased()
-                    .map(|ring| ring.coercions())
-                    .transpose()?
-                    .into_iter()
-                    .flatten(),
-            );
+            given.extend(declared(source)?);
             for (j, target) in parents.iter().enumerate().filter(|&(j, _)| j != i) {
                 if let Some(rule) = search.find(source, target)? {
                     maps.insert((i, j), vec![Morphism::from_rule(source, target, rule)]);

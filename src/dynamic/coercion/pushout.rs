@@ -3,6 +3,7 @@
 //! An error here is only the reason; a plan adds the two parents.
 
 use std::cmp::{Ordering, Reverse};
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use super::Functor;
 use super::search::Search;
@@ -53,7 +54,8 @@ fn preference(parent: &AnyParent) -> impl Ord + use<> {
         (is_flint, detail, is_small)
     };
     let levels: Vec<_> = parent.tower().map(level).collect();
-    (levels, Reverse(parent.to_string()))
+    let hash = BuildHasherDefault::<DefaultHasher>::new().hash_one(parent);
+    (levels, Reverse(parent.to_string()), hash)
 }
 
 impl Search {

@@ -228,10 +228,7 @@ impl Search {
 
     /// A path through a map that the user has registered, or that one of the two declares.
     fn by_known_maps(&mut self, source: &AnyParent, target: &AnyParent) -> Found {
-        let mut maps = self.registered.clone();
-        for ring in [source, target].into_iter().filter_map(AnyParent::erased) {
-            maps.extend(ring.coercions()?);
-        }
+        let mut maps = [&self.registered[..], &declared(source)?, &declared(target)?].concat();
         // A direct map goes before every detour.
         maps.sort_by_key(|map| (map.source() != source, map.target() != target));
         for map in &maps {
@@ -247,12 +244,22 @@ impl Search {
     }
 
     fn through(&mut self, source: &AnyParent, map: &Morphism, target: &AnyParent) -> Found {
-        let Some(before) = self.find(source, map.source())? else {
+        // A path with an earlier registered map is found when its turn comes.
+        let before = if source == map.source() || !declared(map.source())?.is_empty() {
+            self.find(source, map.source())?
+        } else {
+            self.by_structure(source, map.source())?
+        };
+        let Some(before) = before else {
             return Ok(None);
         };
         let start = before.then(map.source(), map.rule().clone());
         Ok((self.find(map.target(), target)?).map(|after| start.then(map.target(), after)))
     }
+}
+
+pub(super) fn declared(parent: &AnyParent) -> Result<Vec<Morphism>> {
+    (parent.erased()).map_or(Ok(Vec::new()), |ring| ring.coercions())
 }
 
 /// Series map to those with no more terms, and never to polynomials.
