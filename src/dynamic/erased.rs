@@ -211,7 +211,7 @@ erase! {
             *self.memo().is_exact.get_or_init(|| self.erased().is_exact())
         }
 
-        /// Making the generators of a tower is quadratic in its depth, and reading their names is not.
+        /// Making the generators is quadratic in the depth of a tower; reading names is not.
         fn has_generator(&self, name: &str) -> bool {
             self.as_parent().tower().any(|level| match level.kind() {
                 Kind::Custom => level.generator(name).is_some(),

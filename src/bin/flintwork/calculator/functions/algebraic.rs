@@ -23,16 +23,18 @@ macro_rules! in_finite_field {
 }
 
 table! {
-    "norm(a)" "The norm down to the base field." => |c| in_finite_field!(c, |a| a.norm(), match number(c)? {
-        Some(a) => in_base(c, a.norm()?),
-        None => prime_field_elem(c, "an element of a finite field or a number field").answer(),
-    });
+    "norm(a)" "The norm down to the base field."
+        => |c| in_finite_field!(c, |a| a.norm(), match number(c)? {
+            Some(a) => in_base(c, a.norm()?),
+            None => prime_field_elem(c, "an element of a finite field or a number field").answer(),
+        });
     "trace(a)" "The trace of a matrix, or that of an element down to the base field."
         => |c| in_finite_field!(c, |a| a.trace(), match number(c)? {
             Some(a) => in_base(c, a.trace()?),
             None => as_matrix(c)?.trace().answer(),
         });
-    "minpoly(a, name?)" "The minimal polynomial of a matrix or an element, in x unless that is taken."
+    "minpoly(a, name?)"
+        "The minimal polynomial of a matrix or an element, in x unless that is taken."
         => |c| in_finite_field!(c, |a| a.minpoly(&polynomials(c, a.parent().base_ring())?), match number(c)? {
             Some(a) => a.minpoly(&polynomials(c, a.parent().base_ring())?).answer(),
             None => as_matrix(c).and_then(|m| m.minpoly(&polynomials(c, m.base_ring())?).answer()),
@@ -42,28 +44,33 @@ table! {
             Some(a) => a.charpoly(&polynomials(c, a.parent().base_ring())?).answer(),
             None => as_matrix(c).and_then(|m| m.charpoly(&polynomials(c, m.base_ring())?).answer()),
         });
-    "multiplication_matrix(a)" "The matrix of multiplication by an element of a number field, on rows."
+    "multiplication_matrix(a)"
+        "The matrix of multiplication by an element of a number field, on rows."
         => |c| match number(c)? {
             Some(a) => a.multiplication_matrix()?,
             None => c.refuse(0, "an element of a number field")?,
         };
-    "frobenius(a, k?)" "a^(p^k) in a finite field. k is 1 unless given, and may be negative." => |c| {
-        let times = if c.has(1) { c.small(1)? } else { 1 };
-        in_finite_field!(c, |a| a.frobenius(times), match c.kind(0)? {
-            Kind::PrimeField(_) | Kind::BigPrimeField(_) => c.elem(0).answer(),
-            _ => c.refuse(0, "an element of a finite field"),
-        })
-    };
-    "multiplicative_order(a)" "The smallest positive exponent that gives 1." => |c| multiplicative_order(c);
-    "order(a)" "The cardinality of a parent, or the multiplicative order of an element." => |c| match c.value(0)? {
-        Value::Parent(_) => parents::cardinality(c).answer(),
-        _ => multiplicative_order(c),
-    };
-    "is_conway(F)" "Whether a finite field is defined by its Conway polynomial." => |c| match c.parent(0)?.kind() {
-        Kind::FiniteField(field) => field.is_conway(),
-        Kind::BigFiniteField(field) => field.is_conway(),
-        _ => c.refuse(0, "a field GF(p, k, a)")?,
-    };
+    "frobenius(a, k?)" "a^(p^k) in a finite field. k is 1 unless given, and may be negative."
+        => |c| {
+            let times = if c.has(1) { c.small(1)? } else { 1 };
+            in_finite_field!(c, |a| a.frobenius(times), match c.kind(0)? {
+                Kind::PrimeField(_) | Kind::BigPrimeField(_) => c.elem(0).answer(),
+                _ => c.refuse(0, "an element of a finite field"),
+            })
+        };
+    "multiplicative_order(a)" "The smallest positive exponent that gives 1."
+        => |c| multiplicative_order(c);
+    "order(a)" "The cardinality of a parent, or the multiplicative order of an element."
+        => |c| match c.value(0)? {
+            Value::Parent(_) => parents::cardinality(c).answer(),
+            _ => multiplicative_order(c),
+        };
+    "is_conway(F)" "Whether a finite field is defined by its Conway polynomial."
+        => |c| match c.parent(0)?.kind() {
+            Kind::FiniteField(field) => field.is_conway(),
+            Kind::BigFiniteField(field) => field.is_conway(),
+            _ => c.refuse(0, "a field GF(p, k, a)")?,
+        };
     "conductor(K)" "The n of CyclotomicField(n, z)." => |c| {
         let conductor = c.ring(0)?.downcast::<NumberField>().and_then(|field| field.conductor());
         conductor.map_or_else(|| c.refuse(0, "a cyclotomic field"), Ok)

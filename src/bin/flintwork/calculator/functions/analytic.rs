@@ -61,7 +61,8 @@ table! {
     "gamma(a)" "The gamma function of a ball." => |c| on_ball!(c, |x| x.gamma());
     "zeta(a)" "Riemann's zeta function of a ball." => |c| on_ball!(c, |x| x.zeta());
 
-    "pi" "The number pi, inside RealBall(bits)(...) or ComplexBall(bits)(...)." => |c| constant!(c, pi);
+    "pi" "The number pi, inside RealBall(bits)(...) or ComplexBall(bits)(...)."
+        => |c| constant!(c, pi);
     "I" "The imaginary unit, inside ComplexBall(bits)(...)."
         => |_| Err::<Value, _>(Fault::new("`I` is known inside ComplexBall(bits)(...)"));
     "e" "The base of the natural logarithm, where pi is known." => |c| constant!(c, e);
@@ -85,24 +86,28 @@ table! {
     "midpoint(a)" "The centre of a ball, as an exact ball. QQ(...) makes it a fraction."
         => |c| on_ball!(c, |x| x.midpoint());
     "radius(a)" "The radius of a real ball, as an exact ball." => |c| real(c)?.radius();
-    "accuracy(a)" "About how many leading bits of a ball are right." => |c| on_ball!(c, |x| x.accuracy());
+    "accuracy(a)" "About how many leading bits of a ball are right."
+        => |c| on_ball!(c, |x| x.accuracy());
     "unique_integer(a)" "The one integer in a ball." => |c| on_ball!(c, |x| {
         x.unique_integer()?.ok_or_else(|| Fault::new("the ball holds no integer, or several"))
     });
-    "contains(a, b)" "Whether all of b is in the ball a, or b is an item of the list a." => |c| match c.value(0)? {
-        Value::List(items) => items.each(|item| agree(item, c.value(1)?, false))?.contains(&true),
-        _ => relate(c, |a, b| a.contains(b))?,
-    };
+    "contains(a, b)" "Whether all of b is in the ball a, or b is an item of the list a."
+        => |c| match c.value(0)? {
+            Value::List(items) => items.each(|item| agree(item, c.value(1)?, false))?.contains(&true),
+            _ => relate(c, |a, b| a.contains(b))?,
+        };
     "overlaps(a, b)" "Whether two balls share a point." => |c| match c.value(0)?.to_rational() {
         Ok(q) => ball(c, 1)?.complex()?.contains_rational(&q),
         Err(_) => relate(c, |a, b| a.overlaps(b))?,
     };
     "is_finite(a)" "Whether a ball is bounded." => |c| on_ball!(c, |x| x.is_finite());
-    "is_exact(a)" "Whether a ball is one point, or a ring holds its elements exactly." => |c| match c.value(0)? {
-        Value::Parent(_) => c.ring(0)?.is_exact().answer(),
-        _ => on_ball!(c, |x| x.is_exact()),
-    };
-    "approx_eq(a, b)" "Whether both could be equal, given their precision." => |c| agree(c.value(0)?, c.value(1)?, true);
+    "is_exact(a)" "Whether a ball is one point, or a ring holds its elements exactly."
+        => |c| match c.value(0)? {
+            Value::Parent(_) => c.ring(0)?.is_exact().answer(),
+            _ => on_ball!(c, |x| x.is_exact()),
+        };
+    "approx_eq(a, b)" "Whether both could be equal, given their precision."
+        => |c| agree(c.value(0)?, c.value(1)?, true);
     "is_identical(a, b)" "Whether both have one parent, are equal, and have the same precision."
         => |c| c.elem(0)?.is_identical(&c.elem(1)?);
 

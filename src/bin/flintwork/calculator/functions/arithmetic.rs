@@ -16,18 +16,16 @@ table! {
     "mod(a, b)" "The Euclidean remainder. For integers it has the sign of b."
         => |c| c.binary(|a, b| a.modulo(b));
     "divrem(a, b)" "[div(a, b), mod(a, b)]." => |c| c.binary(|a, b| a.divrem(b));
-    "rem(a, b)" "As mod, but for integers and fractions it is a - b*trunc(a/b)." => |c| match c.unified([0, 1])? {
-        [a, _] if *a.parent() == AnyRing::integers() => c.integer(0)?.divrem_trunc(c.integer(1)?)?.1.answer(),
-        [a, b] if *a.parent() == AnyRing::rationals() && !b.is_zero() => (c.rational(0)? % c.rational(1)?).answer(),
-        [a, b] => a.modulo(b).answer(),
-    };
+    "rem(a, b)" "As mod, but for integers and fractions it is a - b*trunc(a/b)." => |c| rem(c);
     "divexact(a, b)" "A q in the same ring with a = q*b." => |c| divexact(c);
-    "divexact_left(a, b)" "A q in the same ring with a = b*q." => |c| c.binary(|a, b| a.divexact_left(b));
+    "divexact_left(a, b)" "A q in the same ring with a = b*q."
+        => |c| c.binary(|a, b| a.divexact_left(b));
     "divides(a, b)" "[true, q] if a = q*b, and else [false, 0]." => |c| {
         let [a, b] = c.unified([0, 1])?;
         a.divides(b)?.map_or_else(|| (false, a.parent().zero()), |q| (true, q))
     };
-    "remove(a, p)" "[v, q] with a = q*p^v and v as large as possible." => |c| c.binary(|a, p| a.remove(p));
+    "remove(a, p)" "[v, q] with a = q*p^v and v as large as possible."
+        => |c| c.binary(|a, p| a.remove(p));
     "inv(a)" "The inverse in the same parent. 1/a may leave it." => |c| match c.kind(0)? {
         Kind::SymmetricGroup(_) => c.permutation(0)?.inv().answer(),
         Kind::MatrixSpace(_) => c.matrix(0)?.inv().answer(),
@@ -53,7 +51,8 @@ table! {
         let ring = common_ring(common_ring(AnyRing::integers(), u)?, v)?;
         ring.dot_product(&converted(&ring, u)?, &converted(&ring, v)?)
     };
-    "factor(a)" "The factorization into irreducibles. In a field, such as QQ, there are only units." => |c| c.ring_elem(0)?.factor();
+    "factor(a)" "The factorization into irreducibles. In a field, such as QQ, there are only units."
+        => |c| c.ring_elem(0)?.factor();
     "factors(a)" "The list of [factor, exponent] of an element or a factorization." => |c| {
         match c.value(0)? {
             Value::Factors(factors) => factors.powers.clone().answer(),
@@ -75,25 +74,30 @@ table! {
     "denominator(a)" "The denominator of a fraction, or the common one of all coefficients."
         => |c| denominator(&c.elem(0)?);
     "lift(a)" "The integer or the polynomial that represents a." => |c| lift(c);
-    "valuation(a, p?)" "The exponent of p in a, or else that of the prime or the variable of its ring."
+    "valuation(a, p?)"
+        "The exponent of p in a, or else that of the prime or the variable of its ring."
         => |c| valuation(c);
     "canonical_unit(a)" "The unit to divide by for the canonical associate."
         => |c| c.ring_elem(0)?.canonical_unit();
-    "annihilator(a)" "A generator of the ideal of all b with a*b = 0." => |c| c.ring_elem(0)?.annihilator();
+    "annihilator(a)" "A generator of the ideal of all b with a*b = 0."
+        => |c| c.ring_elem(0)?.annihilator();
     "euclidean_size(a)" "The measure by which a remainder is smaller than its divisor."
         => |c| c.ring_elem(0).map(|a| a.parent().euclidean_size(a.value()));
     "is_zero(a)" "Whether a is 0." => |c| c.elem(0)?.is_zero();
     "is_one(a)" "Whether a is 1, or the identity." => |c| c.elem(0)?.is_one();
     "is_unit(a)" "Whether a has an inverse in its ring." => |c| c.ring_elem(0)?.is_unit();
-    "is_zero_divisor(a)" "Whether a*b = 0 for some b that is not 0." => |c| c.ring_elem(0)?.is_zero_divisor();
+    "is_zero_divisor(a)" "Whether a*b = 0 for some b that is not 0."
+        => |c| c.ring_elem(0)?.is_zero_divisor();
     "is_nilpotent(a)" "Whether some power of a is 0." => |c| c.ring_elem(0)?.is_nilpotent();
-    "is_irreducible(a)" "Whether a is irreducible in its ring." => |c| c.ring_elem(0)?.is_irreducible();
-    "is_square(a)" "Whether a has a square root in its ring, or a matrix has a square shape." => |c| {
-        match c.kind(0)?.matrix_space() {
-            Some(space) => space.nrows() == space.ncols(),
-            None => c.ring_elem(0)?.is_square()?,
-        }
-    };
+    "is_irreducible(a)" "Whether a is irreducible in its ring."
+        => |c| c.ring_elem(0)?.is_irreducible();
+    "is_square(a)" "Whether a has a square root in its ring, or a matrix has a square shape."
+        => |c| {
+            match c.kind(0)?.matrix_space() {
+                Some(space) => space.nrows() == space.ncols(),
+                None => c.ring_elem(0)?.is_square()?,
+            }
+        };
 }
 
 /// The arguments, or the items of a single list, in their common ring.
@@ -105,6 +109,15 @@ fn operands(c: &Call<'_>) -> Result<(AnyRing, Vec<Elem<AnyRing>>)> {
     let ring = common_ring(AnyRing::integers(), &items)?;
     let items = items.each(|item| scalar(&ring, &item.to_elem()?))?;
     Ok((ring, items))
+}
+
+fn rem(c: &Call<'_>) -> Result<Value> {
+    let [a, b] = c.unified([0, 1])?;
+    match a.parent().as_parent().kind() {
+        Kind::Integers(_) => c.integer(0)?.divrem_trunc(c.integer(1)?)?.1.answer(),
+        Kind::Rationals(_) if !b.is_zero() => (c.rational(0)? % c.rational(1)?).answer(),
+        _ => a.modulo(b).answer(),
+    }
 }
 
 fn divexact(c: &Call<'_>) -> Result<Value> {

@@ -13,7 +13,8 @@ table! {
     "length(v)" "The number of items of a list. v[i] is one of them." => |c| c.list(0)?.len();
     "latex(a)" "A value in LaTeX." => |c| c.read(0, mathematics)?.latex();
     "html(a)" "A value in HTML." => |c| c.read(0, mathematics)?.html();
-    "help(name?)" "The list of names, or help on a topic or a function. `?` marks what may be left out."
+    "help(name?)"
+        "The list of names, or help on a topic or a function. `?` marks what may be left out."
         => |c| if c.has(0) { help::on(c.name(0)?, c.scope)? } else { help::overview() };
 }
 

@@ -11,25 +11,30 @@ use crate::calculator::value::{Answer, Value};
 
 table! {
     "is_prime(n)" "Whether n is a prime, with proof." => |c| c.integer(0)?.is_prime();
-    "is_probable_prime(n)" "Whether n passes the Baillie-PSW test." => |c| c.integer(0)?.is_probable_prime();
+    "is_probable_prime(n)" "Whether n passes the Baillie-PSW test."
+        => |c| c.integer(0)?.is_probable_prime();
     "next_prime(n)" "The smallest prime above n, with proof." => |c| c.integer(0)?.next_prime();
-    "next_probable_prime(n)" "The smallest probable prime above n." => |c| c.integer(0)?.next_probable_prime();
+    "next_probable_prime(n)" "The smallest probable prime above n."
+        => |c| c.integer(0)?.next_probable_prime();
     "euler_phi(n)" "The number of units modulo n." => |c| c.integer(0)?.euler_phi();
     "divisors(n)" "The positive divisors, in ascending order." => |c| c.integer(0)?.divisors();
-    "jacobi(a, n)" "The Jacobi symbol, for an odd positive n." => |c| c.integer(0)?.jacobi(c.integer(1)?);
+    "jacobi(a, n)" "The Jacobi symbol, for an odd positive n."
+        => |c| c.integer(0)?.jacobi(c.integer(1)?);
     "kronecker(a, n)" "The Kronecker symbol." => |c| c.integer(0)?.kronecker(c.integer(1)?);
-    "crt(residues, moduli)" "[a, m]: the congruences in two lists hold just for a modulo m." => |c| {
-        let [residues, moduli] = [0, 1].map(|i| c.read(i, |list| list.to_list()?.each(Value::to_integer)));
-        let (residues, moduli) = (residues?, moduli?);
-        if residues.len() != moduli.len() {
-            return Err(Fault::new("the lists differ in length"));
-        }
-        Integer::crt(residues.into_iter().zip(moduli))
-    };
+    "crt(residues, moduli)" "[a, m]: the congruences in two lists hold just for a modulo m."
+        => |c| {
+            let [residues, moduli] = [0, 1].map(|i| c.read(i, |list| list.to_list()?.each(Value::to_integer)));
+            let (residues, moduli) = (residues?, moduli?);
+            if residues.len() != moduli.len() {
+                return Err(Fault::new("the lists differ in length"));
+            }
+            Integer::crt(residues.into_iter().zip(moduli))
+        };
     "reconstruct(a, m)" "The one fraction of small height that is congruent to a modulo m."
         => |c| Rational::reconstruct(c.integer(0)?, c.integer(1)?);
     "factorial(n)" "n!." => |c| Integer::factorial(c.integer(0)?);
-    "binomial(n, k)" "The coefficient of x^k in (1 + x)^n." => |c| Integer::binomial(c.integer(0)?, c.integer(1)?);
+    "binomial(n, k)" "The coefficient of x^k in (1 + x)^n."
+        => |c| Integer::binomial(c.integer(0)?, c.integer(1)?);
     "fibonacci(n)" "The Fibonacci number of any index." => |c| Integer::fibonacci(c.integer(0)?);
 
     "isqrt(n)" "The square root, rounded down." => |c| c.integer(0)?.isqrt();
@@ -41,7 +46,8 @@ table! {
         => |c| c.integer(0).map(|n| n.perfect_power().unwrap_or((n, 1)));
     "divrem_trunc(a, b)" "[q, r] with the quotient rounded towards zero."
         => |c| c.integer(0)?.divrem_trunc(c.integer(1)?);
-    "divrem_ceil(a, b)" "[q, r] with the quotient rounded up." => |c| c.integer(0)?.divrem_ceil(c.integer(1)?);
+    "divrem_ceil(a, b)" "[q, r] with the quotient rounded up."
+        => |c| c.integer(0)?.divrem_ceil(c.integer(1)?);
     "divrem_nearest(a, b)" "[q, r] with the nearest quotient. A tie goes towards zero."
         => |c| c.integer(0)?.divrem_nearest(c.integer(1)?);
     "mod_symmetric(a, m)" "The remainder r with -|m|/2 < r <= |m|/2."
@@ -51,7 +57,8 @@ table! {
     "ceil(q)" "The smallest integer that is not below q." => |c| c.rational(0)?.ceil();
     "trunc(q)" "The integer part, rounded towards zero." => |c| c.rational(0)?.trunc();
     "round(q)" "The nearest integer. A tie goes away from zero." => |c| c.rational(0)?.round();
-    "height(q)" "The larger of the denominator and the absolute numerator." => |c| c.rational(0)?.height();
+    "height(q)" "The larger of the denominator and the absolute numerator."
+        => |c| c.rational(0)?.height();
     "abs(a)" "The absolute value of a number or a ball." => |c| match c.kind(0)? {
         Kind::Integers(_) => c.integer(0)?.abs().answer(),
         Kind::RealBalls(_) => c.elem(0)?.downcast::<RealBallField>()?.abs().answer(),
@@ -62,7 +69,8 @@ table! {
         Kind::SymmetricGroup(_) => c.permutation(0)?.sign(),
         _ => sign(c)?,
     };
-    "compare(a, b)" "The sign of a - b. It is an error if balls cannot tell." => |c| order(c.value(0)?, c.value(1)?);
+    "compare(a, b)" "The sign of a - b. It is an error if balls cannot tell."
+        => |c| order(c.value(0)?, c.value(1)?);
     "is_positive(a)" "Whether a is above zero." => |c| sign(c)? > 0;
     "is_negative(a)" "Whether a is below zero." => |c| sign(c)? < 0;
     "is_integer(q)" "Whether the denominator is 1." => |c| c.rational(0)?.is_integer();
@@ -78,7 +86,8 @@ table! {
         }
         n.set_bit(c.small(1)?, bit.is_one()).map(|()| n)
     };
-    "bit_and(a, b)" "The bits that both have, in two's complement." => |c| c.integer(0)? & c.integer(1)?;
+    "bit_and(a, b)" "The bits that both have, in two's complement."
+        => |c| c.integer(0)? & c.integer(1)?;
     "bit_or(a, b)" "The bits that either has." => |c| c.integer(0)? | c.integer(1)?;
     "bit_xor(a, b)" "The bits that just one has." => |c| c.integer(0)? ^ c.integer(1)?;
     "bit_not(n)" "All bits flipped: -n - 1." => |c| !c.integer(0)?;
@@ -86,7 +95,8 @@ table! {
         => |c| c.integer(0)?.count_ones().ok_or_else(|| Fault::new("a negative integer has ones without end"));
     "trailing_zeros(n)" "How often 2 divides n."
         => |c| c.integer(0)?.trailing_zeros().ok_or_else(|| Fault::new("0 has zeros without end"));
-    "to_string_radix(n, radix)" "The digits in a radix from 2 to 62." => |c| c.integer(0)?.to_string_radix(c.small(1)?);
+    "to_string_radix(n, radix)" "The digits in a radix from 2 to 62."
+        => |c| c.integer(0)?.to_string_radix(c.small(1)?);
 }
 
 fn sign(c: &Call<'_>) -> Result<i32> {

@@ -13,18 +13,21 @@ use crate::calculator::value::{Answer, Value, list};
 type AnyMatrix = Matrix<AnyRing>;
 
 table! {
-    "matrix(R, rows?)" "The matrix over R with a list of rows. matrix(rows) finds the ring." => |c| {
-        if !c.has(1) {
-            return c.matrix(0).answer();
-        }
-        let base = c.ring(0)?;
-        c.read_in(&base, 1, |rows| match rows {
-            Value::List(rows) => construct::matrix(&base, rows),
-            _ => over(&base, &rows.to_elem()?.to_matrix().map_err(|_| rows.is_not("a list of rows"))?),
-        })
-    };
-    "identity_matrix(R, n)" "The identity matrix with n rows." => |c| Matrix::identity(&c.ring(0)?, c.small(1)?);
-    "zero_matrix(R, rows, cols)" "The zero matrix." => |c| Matrix::zero(&c.ring(0)?, c.small(1)?, c.small(2)?);
+    "matrix(R, rows?)" "The matrix over R with a list of rows. matrix(rows) finds the ring."
+        => |c| {
+            if !c.has(1) {
+                return c.matrix(0).answer();
+            }
+            let base = c.ring(0)?;
+            c.read_in(&base, 1, |rows| match rows {
+                Value::List(rows) => construct::matrix(&base, rows),
+                _ => over(&base, &rows.to_elem()?.to_matrix().map_err(|_| rows.is_not("a list of rows"))?),
+            })
+        };
+    "identity_matrix(R, n)" "The identity matrix with n rows."
+        => |c| Matrix::identity(&c.ring(0)?, c.small(1)?);
+    "zero_matrix(R, rows, cols)" "The zero matrix."
+        => |c| Matrix::zero(&c.ring(0)?, c.small(1)?, c.small(2)?);
     "diagonal_matrix(R, entries)" "The square matrix with a list on its diagonal." => |c| {
         let base = c.ring(0)?;
         Matrix::diagonal(&base, c.read_in(&base, 1, |entries| converted(&base, entries.to_list()?))?)
@@ -40,8 +43,10 @@ table! {
     };
     "submatrix(A, i, k, j, l)" "The rows from i to k - 1 and the columns from j to l - 1."
         => |c| c.matrix(0)?.submatrix(c.small::<usize>(1)?..c.small(2)?, c.small::<usize>(3)?..c.small(4)?);
-    "hstack(A, B)" "A with B beside it." => |c| unified(c.matrix(0)?, c.matrix(1)?).map(|(a, b)| a.hstack(&b));
-    "vstack(A, B)" "A with B under it." => |c| unified(c.matrix(0)?, c.matrix(1)?).map(|(a, b)| a.vstack(&b));
+    "hstack(A, B)" "A with B beside it."
+        => |c| unified(c.matrix(0)?, c.matrix(1)?).map(|(a, b)| a.hstack(&b));
+    "vstack(A, B)" "A with B under it."
+        => |c| unified(c.matrix(0)?, c.matrix(1)?).map(|(a, b)| a.vstack(&b));
     "transpose(A)" "The transpose." => |c| c.matrix(0)?.transpose();
     "swap_rows(A, i, j)" "A with two rows exchanged." => |c| {
         let mut m = c.matrix(0)?;
@@ -67,14 +72,18 @@ table! {
         a.solve_rational(&b).map(|(x, d)| (shaped(c, x), d))
     };
     "inv_rational(A)" "[X, d], where X/d is the inverse." => |c| c.matrix(0)?.inv_rational();
-    "kernel(A)" "A matrix whose columns span the solutions of A*x = 0." => |c| c.matrix(0)?.kernel();
-    "left_kernel(A)" "A matrix whose rows span the solutions of x*A = 0." => |c| c.matrix(0)?.left_kernel();
+    "kernel(A)" "A matrix whose columns span the solutions of A*x = 0."
+        => |c| c.matrix(0)?.kernel();
+    "left_kernel(A)" "A matrix whose rows span the solutions of x*A = 0."
+        => |c| c.matrix(0)?.left_kernel();
     "rref(A)" "The reduced row echelon form over a field." => |c| c.matrix(0)?.rref();
-    "rref_rational(A)" "[E, d], where E/d is the reduced row echelon form." => |c| c.matrix(0)?.rref_rational();
+    "rref_rational(A)" "[E, d], where E/d is the reduced row echelon form."
+        => |c| c.matrix(0)?.rref_rational();
     "howell_form(A)" "The non-zero rows of the canonical echelon form over a residue ring."
         => |c| c.matrix(0)?.howell_form();
     "hnf(A)" "The row Hermite form." => |c| c.matrix(0)?.try_hnf();
-    "hnf_with_transform(A)" "[H, U], where H = U*A is the Hermite form." => |c| c.matrix(0)?.try_hnf_with_transform();
+    "hnf_with_transform(A)" "[H, U], where H = U*A is the Hermite form."
+        => |c| c.matrix(0)?.try_hnf_with_transform();
     "snf(A)" "The Smith form." => |c| c.matrix(0)?.try_snf();
     "snf_with_transform(A)" "[S, U, V], where S = U*A*V is the Smith form."
         => |c| c.matrix(0)?.try_snf_with_transform();

@@ -60,8 +60,10 @@ table! {
         let seed = if c.has(1) { c.small(1)? } else { RandomState::new().hash_one(()) };
         c.parent(0)?.random_elem(&mut Random::new(seed))
     };
-    "is_commutative(R)" "Whether a ring is known to be commutative." => |c| c.ring(0)?.is_commutative();
-    "is_domain(R)" "Whether a ring is known to be an integral domain." => |c| c.ring(0)?.is_domain();
+    "is_commutative(R)" "Whether a ring is known to be commutative."
+        => |c| c.ring(0)?.is_commutative();
+    "is_domain(R)" "Whether a ring is known to be an integral domain."
+        => |c| c.ring(0)?.is_domain();
     "is_field(R)" "Whether a ring is known to be a field." => |c| c.ring(0)?.is_field();
     "is_zero_ring(R)" "Whether 1 = 0 in a ring." => |c| c.ring(0)?.is_zero_ring();
     "is_native(P)" "Whether these polynomials, series or matrices are FLINT's." => |c| {

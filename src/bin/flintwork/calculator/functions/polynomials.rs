@@ -13,15 +13,18 @@ use crate::calculator::value::{Answer, Value, list};
 type Scalar = Elem<AnyRing>;
 
 table! {
-    "degree(f)" "The degree of a polynomial (-1 for 0), of a field over its base, or of Sym(n)." => |c| degree(c);
-    "coefficients(f)" "The coefficients of a polynomial, a series or a field element, constant first."
+    "degree(f)" "The degree of a polynomial (-1 for 0), of a field over its base, or of Sym(n)."
+        => |c| degree(c);
+    "coefficients(f)"
+        "The coefficients of a polynomial, a series or a field element, constant first."
         => |c| coefficients(c);
-    "coefficient(f, i)" "The coefficient of the i-th power of the generator." => |c| match shape(c)? {
-        Shape::Dense(f) => f.coefficient(c.small(1)?),
-        Shape::Sparse(f) => f.coefficient(c.small(1)?),
-        Shape::Series(f) => f.coefficient(c.small(1)?)?,
-        Shape::Other => algebraic::representative(c)?.0.coefficient(c.small(1)?),
-    };
+    "coefficient(f, i)" "The coefficient of the i-th power of the generator."
+        => |c| match shape(c)? {
+            Shape::Dense(f) => f.coefficient(c.small(1)?),
+            Shape::Sparse(f) => f.coefficient(c.small(1)?),
+            Shape::Series(f) => f.coefficient(c.small(1)?)?,
+            Shape::Other => algebraic::representative(c)?.0.coefficient(c.small(1)?),
+        };
     "terms(f)" "The list of [exponent, coefficient], without zeros." => |c| terms(c);
     "set_coefficient(f, i, a)" "f with a as the coefficient of x^i." => |c| {
         let a = |ring: &AnyRing| scalar(ring, &c.elem(2)?);
@@ -40,14 +43,16 @@ table! {
         Shape::Series(f) => f.coefficient(0)?,
         _ => c.poly(0)?.constant_coefficient(),
     };
-    "trailing_coefficient(f)" "The coefficient of the lowest term." => |c| c.poly(0)?.trailing_coefficient();
+    "trailing_coefficient(f)" "The coefficient of the lowest term."
+        => |c| c.poly(0)?.trailing_coefficient();
     "tail(f)" "f without its highest term." => |c| c.poly(0)?.tail();
     "is_monic(f)" "Whether the leading coefficient is 1." => |c| c.poly(0)?.is_monic();
     "is_generator(f)" "Whether f is the variable." => |c| c.poly(0)?.is_generator();
-    "reverse(f, n?)" "The polynomial with the first n coefficients, or all, in reverse order." => |c| {
-        let f = c.poly(0)?;
-        f.reverse(if c.has(1) { c.small(1)? } else { f.degree().map_or(0, |degree| degree + 1) })
-    };
+    "reverse(f, n?)" "The polynomial with the first n coefficients, or all, in reverse order."
+        => |c| {
+            let f = c.poly(0)?;
+            f.reverse(if c.has(1) { c.small(1)? } else { f.degree().map_or(0, |degree| degree + 1) })
+        };
     "shift_left(f, n)" "f*x^n, or for an integer f*2^n." => |c| match shape(c)? {
         Shape::Series(f) => f.shift_left(c.small(1)?).answer(),
         Shape::Other => c.integer(0)?.try_shl(c.integer(1)?).answer(),
@@ -58,10 +63,11 @@ table! {
         Shape::Other => c.integer(0)?.try_shr(c.integer(1)?).answer(),
         _ => c.poly(0)?.shift_right(c.small(1)?).answer(),
     };
-    "truncate(f, n)" "The terms of a polynomial below x^n, or a series plus O(t^n)." => |c| match shape(c)? {
-        Shape::Series(f) => f.truncate(c.small(1)?).answer(),
-        _ => c.poly(0)?.truncate(c.small(1)?).answer(),
-    };
+    "truncate(f, n)" "The terms of a polynomial below x^n, or a series plus O(t^n)."
+        => |c| match shape(c)? {
+            Shape::Series(f) => f.truncate(c.small(1)?).answer(),
+            _ => c.poly(0)?.truncate(c.small(1)?).answer(),
+        };
     "mullow(f, g, n)" "The terms of f*g below x^n." => |c| {
         let (f, g) = c.polys()?;
         f.mullow(g, c.small(2)?)
@@ -72,7 +78,8 @@ table! {
     "primitive_part(f)" "f divided by its content." => |c| c.poly(0)?.primitive_part();
     "resultant(f, g)" "The resultant." => |c| c.polys().map(|(f, g)| f.resultant(g));
     "discriminant(f)" "The discriminant of a polynomial." => |c| c.poly(0)?.discriminant();
-    "evaluate(f, a)" "The value of a polynomial, a fraction or a series at a." => |c| evaluate(c, &c.elem(0)?);
+    "evaluate(f, a)" "The value of a polynomial, a fraction or a series at a."
+        => |c| evaluate(c, &c.elem(0)?);
     "compose(f, g)" "f with g for its variable: evaluate(f, g)." => |c| evaluate(c, &c.elem(0)?);
     "revert(f)" "The inverse of a series under composition."
         => |c| c.typed::<SeriesRing<AnyRing>>(0, "a series")?.revert();
@@ -81,22 +88,26 @@ table! {
         Shape::Series(f) => f.derivative().answer(),
         _ => c.poly(0)?.derivative().answer(),
     };
-    "integral(f)" "An antiderivative in the same ring, without a constant term." => |c| match shape(c)? {
-        Shape::Series(f) => f.integral().answer(),
-        _ => c.poly(0)?.integral().answer(),
-    };
+    "integral(f)" "An antiderivative in the same ring, without a constant term."
+        => |c| match shape(c)? {
+            Shape::Series(f) => f.integral().answer(),
+            _ => c.poly(0)?.integral().answer(),
+        };
     "roots(f, R?)" "The distinct roots in the base ring, or in R, which may be ComplexBall(bits)."
         => |c| list(roots(c)?.into_iter().map(|(root, _)| root));
     "roots_with_multiplicities(f, R?)" "The list of [root, multiplicity]." => |c| roots(c);
     "squarefree_factor(f)" "The factorization into coprime square-free polynomials."
         => |c| c.poly(0)?.squarefree_factor();
-    "is_squarefree(f)" "Whether no square of positive degree divides a polynomial." => |c| c.poly(0)?.is_squarefree();
-    "interpolate(R, points, values)" "The polynomial in R of least degree with these values." => |c| {
-        let ring = polynomial_ring(c)?;
-        let items = |i| c.read_in(ring.base_ring(), i, |items| converted(ring.base_ring(), items.to_list()?));
-        ring.interpolate(items(1)?, items(2)?)
-    };
-    "cyclotomic(R, n)" "The n-th cyclotomic polynomial in R." => |c| polynomial_ring(c)?.cyclotomic(c.small(1)?);
+    "is_squarefree(f)" "Whether no square of positive degree divides a polynomial."
+        => |c| c.poly(0)?.is_squarefree();
+    "interpolate(R, points, values)" "The polynomial in R of least degree with these values."
+        => |c| {
+            let ring = polynomial_ring(c)?;
+            let items = |i| c.read_in(ring.base_ring(), i, |items| converted(ring.base_ring(), items.to_list()?));
+            ring.interpolate(items(1)?, items(2)?)
+        };
+    "cyclotomic(R, n)" "The n-th cyclotomic polynomial in R."
+        => |c| polynomial_ring(c)?.cyclotomic(c.small(1)?);
 }
 
 /// The first argument, by the way it holds its terms.
