@@ -9,6 +9,7 @@ mod capability;
 mod elem;
 pub(crate) mod euclid;
 mod factorization;
+pub(crate) mod flattening;
 mod footprint;
 mod integer;
 pub(crate) mod matrix_kernel;

@@ -3,6 +3,7 @@
 use std::fmt::{Debug, Display};
 use std::hash::{Hash, Hasher};
 
+use super::flattening::Flattening;
 use super::matrix_kernel::MatrixKernel;
 use super::{Factors, Footprint, Integer, Random, Reader, Structure, euclid, modular, power};
 use crate::dynamic::Morphism;
@@ -187,6 +188,19 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
     #[doc(hidden)]
     fn poly_kernel(&self) -> Option<PolyKernel<Self::Value>> {
         None
+    }
+
+    /// How the values come apart into FLINT's polynomials, so that a product of polynomials over
+    /// this ring can be one product of FLINT's.
+    #[doc(hidden)]
+    fn flattening(&self) -> Option<Flattening<'_, Self::Value>> {
+        None
+    }
+
+    /// The determinant of a square matrix, if the ring has a better way than the generic ones.
+    #[doc(hidden)]
+    fn determinant(&self, _a: &Grid<Self::Value>) -> Result<Option<Self::Value>> {
+        Ok(None)
     }
 
     // Constants and comparisons.

@@ -1,5 +1,6 @@
 //! Dense and sparse polynomials. The known values were worked out with PARI/GP.
 
+mod flattened;
 mod known;
 mod native;
 mod preconditions;

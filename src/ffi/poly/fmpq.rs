@@ -52,7 +52,7 @@ impl FmpqPoly {
         limits::check_bits(Rationals::count_terms(self) as f64 * factor.bits() as f64)
     }
 
-    fn from_integers(f: &FlintPoly<Integers>) -> Self {
+    pub(super) fn from_integers(f: &FlintPoly<Integers>) -> Self {
         let mut out = Rationals.zero();
         // SAFETY: total.
         unsafe { sys::fmpq_poly_set_fmpz_poly(out.as_mut_ptr(), f.as_ptr()) };

@@ -13,6 +13,25 @@ use crate::ffi::sys;
 /// The integers as a ring of coefficients.
 pub(crate) struct Integers;
 
+impl Integers {
+    /// Moves the coefficients into a polynomial, and leaves the vector empty.
+    pub(super) fn take(coeffs: &mut Vec<Fmpz>) -> FlintPoly<Self> {
+        let top = coeffs.iter().rposition(|c| !c.is_zero());
+        coeffs.truncate(top.map_or(0, |top| top + 1));
+        let (mut f, len) = (Self.zero(), coeffs.len() as i64);
+        // SAFETY: the array gets as much room as the vector has, and starts out as zeros. The last
+        // coefficient is not zero.
+        unsafe {
+            sys::fmpz_poly_fit_length(f.as_mut_ptr(), len);
+            for (i, c) in coeffs.drain(..).enumerate() {
+                f.raw.coeffs.add(i).cast::<Fmpz>().write(c);
+            }
+        }
+        f.raw.length = len;
+        f
+    }
+}
+
 /// The bits of the largest of the first `n` integers; 0 if none is past 1.
 #[inline]
 pub(super) fn height(integers: &[Fmpz], n: usize) -> f64 {

@@ -6,7 +6,7 @@
 use std::borrow::Cow;
 
 use super::backend::{Backend, Binary, BinaryTo, FlintPoly, Unary, UnaryTo};
-use super::{Move, NativePoly, Routines, Series, Sign, Splitting};
+use super::{Leaves, Move, NativePoly, Nested, Routines, Series, Sign, Splitting, nested};
 use crate::error::{Error, OrPanic, Result};
 use crate::ffi::fmpz::Fmpz;
 use crate::limits;
@@ -229,6 +229,15 @@ impl<B: Backend> Routines<B::Coeff> for B {
             }
         }
         Ok(())
+    }
+
+    fn nested_product(
+        &self,
+        a: &Leaves<'_>,
+        b: &Leaves<'_>,
+        n: usize,
+    ) -> Option<Nested<NativePoly>> {
+        nested::product(self, a, b, n)
     }
 
     fn pow(&self, f: &NativePoly, exponent: u64) -> Option<NativePoly> {

@@ -10,6 +10,7 @@ mod fmpz;
 mod fmpz_mod;
 mod fq;
 mod kernel;
+mod nested;
 mod nmod;
 
 use std::borrow::Cow;
@@ -19,6 +20,7 @@ use backend::{Backend, FlintPoly};
 pub(crate) use fmpq::{FmpqPoly, Rationals};
 pub(crate) use fmpz::Integers;
 pub(crate) use fq::FqPolynomials;
+pub(crate) use nested::{Cursor, Leaves, Nested};
 
 use super::fmpz::Fmpz;
 use super::fmpz_mod::FmpzMod;
@@ -176,6 +178,17 @@ pub(crate) trait Routines<V: Clone>: Send + Sync {
         b: &NativePoly,
         n: usize,
     ) -> Result<()>;
+    /// The terms of `a*b` whose outermost exponent is below a positive `n`. It declines where
+    /// multiplying leaf by leaf is faster, or where only that is within the size limit.
+    fn nested_product(
+        &self,
+        _a: &Leaves<'_>,
+        _b: &Leaves<'_>,
+        _n: usize,
+    ) -> Option<Nested<NativePoly>> {
+        None
+    }
+
     fn pow(&self, f: &NativePoly, exponent: u64) -> Option<NativePoly>;
 
     /// Over the integers, this is right only if the quotient over the rationals is integral.

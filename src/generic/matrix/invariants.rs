@@ -14,6 +14,11 @@ impl<R: Ring> Engine<R> {
             return Ok(det);
         }
         let ring = &self.base;
+        if !self.generic
+            && let Some(det) = ring.determinant(a)?
+        {
+            return Ok(det);
+        }
         if self.eliminates() {
             match elimination::det(ring, a) {
                 Err(Error::Precision(_)) => {}

@@ -2,10 +2,12 @@
 
 mod calculus;
 mod cyclotomic;
+mod determinant;
 mod division;
 mod elem;
 mod factor;
 mod finite;
+mod flatten;
 mod gcd;
 mod growth;
 mod modular;

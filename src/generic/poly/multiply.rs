@@ -18,7 +18,8 @@ impl<R: Ring> PolyRing<R> {
 
     /// Every product in a ring that is not native passes through here.
     fn mullow_without_kernel(&self, a: &PolyValue<R>, b: &PolyValue<R>, n: usize) -> PolyValue<R> {
-        self.from_vec(product(self.base(), a.generic(), b.generic(), n))
+        self.flattened_mullow(a, b, n)
+            .unwrap_or_else(|| self.from_vec(product(self.base(), a.generic(), b.generic(), n)))
     }
 
     /// [`mullow`](Self::mullow), checked against the size limit.

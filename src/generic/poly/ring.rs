@@ -10,6 +10,8 @@ use crate::dynamic::{AnyRing, erasure::Erasure};
 use crate::error::Result;
 use crate::expr::{Expr, Syntax};
 use crate::ffi::poly::{Routines, Sign};
+use crate::grid::Grid;
+use crate::ring::flattening::Flattening;
 use crate::ring::{
     EuclideanRing, ExactRing, Extension, Factors, Field, Footprint, GcdDomain, Integer, Random,
     Reader, Ring, Structure, embedded_generators, mix_with_base,
@@ -147,6 +149,14 @@ impl<R: Ring> Ring for PolyRing<R> {
 
     fn is_exact(&self) -> bool {
         self.base().is_exact()
+    }
+
+    fn flattening(&self) -> Option<Flattening<'_, Self::Value>> {
+        (self.is_native() || self.tower_below().is_some()).then_some(Flattening(self))
+    }
+
+    fn determinant(&self, a: &Grid<Self::Value>) -> Result<Option<Self::Value>> {
+        self.interpolated_det(a)
     }
 
     fn characteristic(&self) -> Result<Integer> {

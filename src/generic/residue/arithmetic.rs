@@ -6,8 +6,10 @@ use super::{QuotientRing, ResidueField, ResidueRing};
 use crate::dynamic::{AnyRing, erasure::Erasure};
 use crate::error::{Error, OrPanic, Result, optional};
 use crate::expr::{Expr, Syntax};
+use crate::ffi::poly::{Cursor, Leaves, NativePoly, Nested};
 use crate::generic::matrix::howell_modulo;
 use crate::grid::Grid;
+use crate::ring::flattening::{Flattening, Tower};
 use crate::ring::{
     EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, Parent, Random,
     Reader, Ring, Structure, embedded_generators, mix_with_base,
@@ -27,6 +29,10 @@ impl<R: Ring, const FIELD: bool> QuotientRing<R, FIELD> {
     #[inline]
     fn reduce(&self, a: &R::Value) -> R::Value {
         self.base().modulo(a, self.m()).or_panic()
+    }
+
+    fn tower(&self) -> &dyn Tower<R::Value> {
+        self.base().flattening().expect("the base is a tower").0
     }
 
     fn check_divisor(&self, b: &R::Value) -> Result<()> {
@@ -84,6 +90,10 @@ impl<R: Ring, const FIELD: bool> Ring for QuotientRing<R, FIELD> {
         is_euclidean
             .then(|| howell_modulo(self.base(), self.m(), a))
             .transpose()
+    }
+
+    fn flattening(&self) -> Option<Flattening<'_, R::Value>> {
+        self.base().flattening().and(Some(Flattening(self)))
     }
 
     fn characteristic(&self) -> Result<Integer> {
@@ -239,6 +249,25 @@ impl<R: Ring, const FIELD: bool> Ring for QuotientRing<R, FIELD> {
             return Ok(self.is_zero(a));
         }
         self.base().is_nilpotent_mod(a, self.m())
+    }
+}
+
+/// Polynomials over residues multiply as their lifts do, with one reduction for each coefficient.
+impl<R: Ring, const FIELD: bool> Tower<R::Value> for QuotientRing<R, FIELD> {
+    fn depth(&self) -> usize {
+        self.tower().depth()
+    }
+
+    fn split<'a>(&self, value: &'a R::Value, path: &mut Vec<usize>, out: &mut Leaves<'a>) {
+        self.tower().split(value, path, out);
+    }
+
+    fn join(&self, leaves: &mut Cursor<NativePoly>, level: usize) -> R::Value {
+        self.reduce(&self.tower().join(leaves, level))
+    }
+
+    fn product(&self, a: &Leaves<'_>, b: &Leaves<'_>, n: usize) -> Option<Nested<NativePoly>> {
+        self.tower().product(a, b, n)
     }
 }
 
