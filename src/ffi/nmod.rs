@@ -13,7 +13,8 @@ pub(crate) struct Nmod {
     /// `floor((2^128 - 1)/(n << norm)) - 2^64`.
     ninv: u64,
     norm: u32,
-    prime: bool,
+    /// 1 or 0. A `bool` would leave padding, and copies of elements would stall on partial words.
+    prime: u32,
 }
 
 impl Nmod {
@@ -27,7 +28,7 @@ impl Nmod {
             n,
             ninv,
             norm,
-            prime: is_prime(n),
+            prime: is_prime(n).into(),
         })
     }
 
@@ -38,7 +39,7 @@ impl Nmod {
 
     #[inline(always)]
     pub(crate) fn is_prime(self) -> bool {
-        self.prime
+        self.prime != 0
     }
 
     #[inline]

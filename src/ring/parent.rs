@@ -156,7 +156,8 @@ pub trait Parent: Ring {
         if self == other {
             Ok(())
         } else {
-            Err(Error::parent_mismatch(self, other))
+            // Copies, so that no address escapes and the caller's elements can stay in registers.
+            Err(Error::parent_mismatch(&self.clone(), &other.clone()))
         }
     }
 

@@ -23,9 +23,11 @@ fn small_difference(a: &Fmpz, b: &Fmpz) -> Option<i64> {
     small_result(a, b, |a, b| Some(a.wrapping_sub(b)))
 }
 
+/// The word of a large value is itself past the small range, so its product is small only if the
+/// other factor is zero, and then it is right. That spares testing the operands.
 #[inline(always)]
 fn small_product(a: &Fmpz, b: &Fmpz) -> Option<i64> {
-    small_result(a, b, i64::checked_mul)
+    a.0.checked_mul(b.0).filter(|&n| fits_small(n))
 }
 
 /// The operations that FLINT performs for any operands within the size limit, aliased or not.
@@ -54,6 +56,7 @@ impl Total {
     }
 
     // The output moves in and out by value, so that the caller can keep it in a register.
+    #[cold]
     #[inline(never)]
     fn write(self, mut out: Fmpz, a: &Fmpz, b: &Fmpz) -> Fmpz {
         let call = self.checked_call(a, b);
@@ -62,6 +65,7 @@ impl Total {
         out
     }
 
+    #[cold]
     #[inline(never)]
     fn update(self, mut a: Fmpz, b: &Fmpz) -> Fmpz {
         let call = self.checked_call(&a, b);
@@ -121,6 +125,15 @@ impl Fmpz {
     }
 
     #[inline(always)]
+    pub(crate) fn try_mul(&self, b: &Self) -> Result<Self> {
+        if let Some(n) = small_product(self, b) {
+            return Ok(Self(n));
+        }
+        self.check_product(b)?;
+        Ok(Total::Mul.write(Self::ZERO, self, b))
+    }
+
+    #[inline(always)]
     pub(crate) fn add_assign(&mut self, b: &Self) {
         self.update_or(small_sum(self, b), Total::Add, b);
     }
@@ -132,7 +145,7 @@ impl Fmpz {
 
     #[inline(always)]
     pub(crate) fn mul_assign(&mut self, b: &Self) {
-        self.update_or(small_product(self, b), Total::Mul, b);
+        self.update_or(self.small().and(small_product(self, b)), Total::Mul, b);
     }
 
     #[inline(always)]
@@ -196,6 +209,10 @@ impl Fmpz {
 
     #[inline(always)]
     pub(crate) fn check_product(&self, b: &Self) -> Result<()> {
+        if small_product(self, b).is_some() {
+            return Ok(());
+        }
+        std::hint::cold_path();
         // Below the smallest limit that can be set, which spares most calls the estimate.
         const ALWAYS_FITS: u32 = 64;
         let limbs = |n: &Self| n.large().map_or(1, |z| z.size.unsigned_abs());

@@ -157,6 +157,11 @@ impl Ring for IntegerRing {
         a.check_product(b)
     }
 
+    #[inline(always)]
+    fn try_mul(&self, a: &Fmpz, b: &Fmpz) -> Result<Fmpz> {
+        a.try_mul(b)
+    }
+
     fn pow(&self, a: &Fmpz, exponent: &Integer) -> Result<Fmpz> {
         if *exponent < 0 {
             return self.pow(&self.inv(a)?, &-exponent);
