@@ -3,6 +3,7 @@
 # make test     run all tests
 # make check-memory
 #               run part of the tests under valgrind; check-memory-short runs fewer
+# make bench    race the peers; BENCH="--write docs/performance.md" updates the figures there
 # make tools    install the system tools that are missing
 # make vendor   fetch every crate into vendor/crates, for builds without a network
 #
@@ -26,7 +27,7 @@ CARGO_FLAGS := --locked $(if $(wildcard $(VENDOR_CONFIG)),--offline --config $(V
 announce = $(if $(wildcard $(CARGO_TARGET_DIR)/$(1)/build/flint3-sys-*/out/lib/libflint.a),, \
 	@echo "The first build compiles GMP, MPFR and FLINT, which takes 5 to 10 minutes on two cores.")
 
-.PHONY: demo build test check-memory check-memory-short tools vendor
+.PHONY: demo build test bench check-memory check-memory-short tools vendor
 
 demo: build
 	"$(CARGO_TARGET_DIR)/release/flintwork" hnf --check examples/data/petersen-laplacian.txt
@@ -55,6 +56,17 @@ check-memory: tools
 	@scripts/install-tools valgrind
 	$(UNDER_VALGRIND) --test soundness -- --skip flat_memory:: --skip fatal:: --skip cutoffs::
 	$(UNDER_VALGRIND) --test polynomials --test matrices --test analytic -- known padic::
+
+BENCH_VENV := $(CARGO_TARGET_DIR)/peers-venv
+
+# The peers are not vendored, so this one needs the network the first time.
+bench:
+	@scripts/install-tools gp venv
+	@"$(BENCH_VENV)/bin/python" -c 'import flint' 2>/dev/null || \
+		{ python3 -m venv "$(BENCH_VENV)" && "$(BENCH_VENV)/bin/pip" install --quiet python-flint; }
+	$(call announce,release)
+	FLINTWORK_BENCH_PYTHON="$(BENCH_VENV)/bin/python" \
+		$(CARGO) run --release --manifest-path benches/peers/Cargo.toml -- $(BENCH)
 
 tools:
 	@scripts/install-tools

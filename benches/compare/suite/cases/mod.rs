@@ -1,0 +1,21 @@
+//! The cases that need no peer but FLINT.
+
+mod dynamic;
+mod generic;
+pub(crate) mod inputs;
+pub(crate) mod towers;
+pub(crate) mod wrapper;
+
+use super::Case;
+
+pub(crate) fn all(seed: u64) -> Vec<Case> {
+    let groups = [
+        wrapper::small_values(seed),
+        towers::cases(seed),
+        wrapper::large_operations(seed),
+        wrapper::threads(seed),
+        generic::cases(seed),
+        dynamic::cases(),
+    ];
+    groups.into_iter().flatten().collect()
+}

@@ -1,0 +1,262 @@
+//! Jobs that call FLINT directly. Like the wrapper, each run allocates and frees its result.
+//!
+//! Every `unsafe` block passes initialised objects of fitting shapes to a total function.
+#![expect(
+    clippy::undocumented_unsafe_blocks,
+    reason = "one reason holds for all"
+)]
+
+use std::ffi::CString;
+use std::{ptr, slice};
+
+use flint_sys_shim::*;
+use flintwork::prelude::{Integer, IntegerRing, Matrix};
+
+use super::digest::{self, Digest, PRIME};
+use super::worker::{Job, job};
+
+trait Object: Default {
+    fn clear(&mut self);
+    fn digest(&self) -> u64;
+}
+
+/// An object that is cleared when dropped.
+struct Owned<T: Object>(T);
+
+impl<T: Object> Owned<T> {
+    /// `build` starts from zeroed memory.
+    fn new(build: impl FnOnce(&mut T)) -> Self {
+        let mut object = T::default();
+        build(&mut object);
+        Self(object)
+    }
+}
+
+impl<T: Object> Drop for Owned<T> {
+    fn drop(&mut self) {
+        self.0.clear();
+    }
+}
+
+impl<T: Object> Digest for Owned<T> {
+    fn digest(&self) -> u64 {
+        self.0.digest()
+    }
+}
+
+impl Object for fmpz {
+    fn clear(&mut self) {
+        unsafe { fmpz_clear(self) }
+    }
+
+    fn digest(&self) -> u64 {
+        unsafe { fmpz_fdiv_ui(self, PRIME) }
+    }
+}
+
+impl Object for fmpz_poly_struct {
+    fn clear(&mut self) {
+        unsafe { fmpz_poly_clear(self) }
+    }
+
+    fn digest(&self) -> u64 {
+        unsafe { fmpz_poly_evaluate_mod(self, digest::point(1), PRIME) }
+    }
+}
+
+impl Object for nmod_poly_struct {
+    fn clear(&mut self) {
+        unsafe { nmod_poly_clear(self) }
+    }
+
+    fn digest(&self) -> u64 {
+        digest::sequence(
+            1,
+            (0..self.length).map(|i| unsafe { nmod_poly_get_coeff_ui(self, i) }),
+        )
+    }
+}
+
+impl Object for nmod_poly_factor_struct {
+    fn clear(&mut self) {
+        unsafe { nmod_poly_factor_clear(self) }
+    }
+
+    fn digest(&self) -> u64 {
+        let power = |i| unsafe { ((*self.p.add(i)).digest(), *self.exp.add(i) as u64) };
+        digest::factors((0..self.num as usize).map(power))
+    }
+}
+
+impl Object for fmpz_mat_struct {
+    fn clear(&mut self) {
+        unsafe { fmpz_mat_clear(self) }
+    }
+
+    fn digest(&self) -> u64 {
+        let entries = unsafe { slice::from_raw_parts(self.entries, (self.r * self.c) as usize) };
+        digest::sequence(1, entries.iter().map(Object::digest))
+    }
+}
+
+/// A polynomial with its context, whose first variable is the outermost.
+#[derive(Default)]
+struct Mpoly(fmpz_mpoly_struct, fmpz_mpoly_ctx_struct);
+
+impl Mpoly {
+    fn init(&mut self, variables: usize) {
+        unsafe {
+            fmpz_mpoly_ctx_init(&mut self.1, variables as i64, ordering_t_ORD_LEX);
+            fmpz_mpoly_init(&mut self.0, &self.1);
+        }
+    }
+}
+
+impl Object for Mpoly {
+    fn clear(&mut self) {
+        unsafe { fmpz_mpoly_clear(&mut self.0, &self.1) }
+    }
+
+    fn digest(&self) -> u64 {
+        let variables = unsafe { fmpz_mpoly_ctx_nvars(&self.1) } as u32;
+        let points: Vec<_> = (1..=variables).rev().map(digest::point).collect();
+        unsafe { fmpz_mpoly_evaluate_all_nmod(&self.0, points.as_ptr(), &self.1, modulus()) }
+    }
+}
+
+fn modulus() -> nmod_t {
+    let mut modulus = nmod_t::default();
+    unsafe { nmod_init(&mut modulus, PRIME) };
+    modulus
+}
+
+/// The bare value of an integer is a transparent `fmpz`.
+fn integer(n: &Integer) -> *const fmpz {
+    ptr::from_ref(n.value()).cast()
+}
+
+fn integer_polynomial(coeffs: &[Integer]) -> Owned<fmpz_poly_struct> {
+    Owned::new(|f: &mut fmpz_poly_struct| {
+        for (i, c) in coeffs.iter().enumerate().rev() {
+            unsafe { fmpz_poly_set_coeff_fmpz(f, i as i64, integer(c)) };
+        }
+    })
+}
+
+fn modular_polynomial(coeffs: &[u64]) -> Owned<nmod_poly_struct> {
+    Owned::new(|f: &mut nmod_poly_struct| unsafe {
+        nmod_poly_init(f, PRIME);
+        for (i, c) in coeffs.iter().enumerate().rev() {
+            nmod_poly_set_coeff_ui(f, i as i64, *c);
+        }
+    })
+}
+
+fn matrix(a: &Matrix<IntegerRing>) -> Owned<fmpz_mat_struct> {
+    Owned::new(|out: &mut fmpz_mat_struct| unsafe {
+        fmpz_mat_init(out, a.nrows() as i64, a.ncols() as i64);
+        for (i, entry) in a.entries().enumerate() {
+            fmpz_set(out.entries.add(i), integer(&entry));
+        }
+    })
+}
+
+pub(super) fn dot_product([a, b]: [Vec<Integer>; 2]) -> Box<dyn Job> {
+    job(move || {
+        Owned::new(|sum: &mut fmpz| {
+            for (a, b) in a.iter().zip(&b) {
+                unsafe { fmpz_addmul(sum, integer(a), integer(b)) };
+            }
+        })
+    })
+}
+
+pub(super) fn modular_dot_product([a, b]: [Vec<u64>; 2]) -> Box<dyn Job> {
+    let n = modulus();
+    job(move || {
+        (a.iter().zip(&b)).fold(0, |sum, (a, b)| unsafe {
+            nmod_addmul(sum, *a, *b, nmod_t { ..n })
+        })
+    })
+}
+
+pub(super) fn modular_horner([a, b]: [Vec<u64>; 2]) -> Box<dyn Job> {
+    let n = modulus();
+    job(move || {
+        (a.iter().zip(&b)).fold(0, |sum, (a, b)| unsafe {
+            nmod_addmul(*b, sum, *a, nmod_t { ..n })
+        })
+    })
+}
+
+pub(super) fn integer_product([a, b]: [Integer; 2]) -> Box<dyn Job> {
+    job(move || Owned::new(|out: &mut fmpz| unsafe { fmpz_mul(out, integer(&a), integer(&b)) }))
+}
+
+pub(super) fn polynomial_product(operands: [Vec<Integer>; 2]) -> Box<dyn Job> {
+    let [a, b] = operands.map(|coeffs| integer_polynomial(&coeffs));
+    job(move || {
+        let (a, b) = (&a, &b);
+        Owned::new(|out: &mut fmpz_poly_struct| unsafe { fmpz_poly_mul(out, &a.0, &b.0) })
+    })
+}
+
+pub(super) fn modular_product(operands: [Vec<u64>; 2]) -> Box<dyn Job> {
+    let [a, b] = operands.map(|coeffs| modular_polynomial(&coeffs));
+    job(move || {
+        Owned::new(|out: &mut nmod_poly_struct| unsafe {
+            nmod_poly_init_mod(out, nmod_t { ..a.0.mod_ });
+            nmod_poly_mul(out, &a.0, &b.0);
+        })
+    })
+}
+
+pub(super) fn modular_factors([coeffs, _]: [Vec<u64>; 2]) -> Box<dyn Job> {
+    let f = modular_polynomial(&coeffs);
+    job(move || {
+        Owned::new(|out: &mut nmod_poly_factor_struct| unsafe {
+            nmod_poly_factor_init(out);
+            nmod_poly_factor(out, &f.0);
+        })
+    })
+}
+
+pub(super) fn matrix_product(operands: [Matrix<IntegerRing>; 2]) -> Box<dyn Job> {
+    let [a, b] = operands.each_ref().map(matrix);
+    job(move || {
+        Owned::new(|out: &mut fmpz_mat_struct| unsafe {
+            fmpz_mat_init(out, a.0.r, b.0.c);
+            fmpz_mat_mul(out, &a.0, &b.0);
+        })
+    })
+}
+
+pub(super) fn determinant([a, _]: [Matrix<IntegerRing>; 2]) -> Box<dyn Job> {
+    let a = matrix(&a);
+    job(move || Owned::new(|out: &mut fmpz| unsafe { fmpz_mat_det(out, &a.0) }))
+}
+
+/// The variables are named from the innermost out.
+pub(super) fn multivariate_product(variables: &[&str], operands: [&str; 2]) -> Box<dyn Job> {
+    let names: Vec<_> = variables
+        .iter()
+        .rev()
+        .map(|name| CString::new(*name).unwrap())
+        .collect();
+    let mut pointers: Vec<_> = names.iter().map(|name| name.as_ptr()).collect();
+    let count = names.len();
+    let [a, b] = operands.map(|text| {
+        Owned::new(|f: &mut Mpoly| {
+            f.init(count);
+            let (text, names) = (CString::new(text).unwrap(), pointers.as_mut_ptr());
+            let status = unsafe { fmpz_mpoly_set_str_pretty(&mut f.0, text.as_ptr(), names, &f.1) };
+            assert_eq!(status, 0);
+        })
+    });
+    job(move || {
+        Owned::new(|out: &mut Mpoly| {
+            out.init(count);
+            unsafe { fmpz_mpoly_mul(&mut out.0, &a.0.0, &b.0.0, &out.1) };
+        })
+    })
+}
