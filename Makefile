@@ -41,7 +41,8 @@ test: tools
 	$(CARGO) test $(CARGO_FLAGS) --workspace --all-features
 
 # Valgrind replaces the allocator whose figures flat_memory reads, and it does not follow a test into
-# a child process. It is hundreds of times slower in fft_small, which long inputs reach.
+# a child process. Long polynomials reach fft_small, where it is hundreds of times slower, and where
+# version 3.19 computes wrong products.
 VALGRIND := valgrind --quiet --error-exitcode=1 --fair-sched=yes --num-callers=30 \
 	--leak-check=full --show-leak-kinds=definite --errors-for-leak-kinds=definite
 UNDER_VALGRIND = RUST_BACKTRACE=0 $(CARGO) test $(CARGO_FLAGS) --workspace --all-features \
@@ -54,7 +55,8 @@ check-memory-short: tools
 
 check-memory: tools
 	@scripts/install-tools valgrind
-	$(UNDER_VALGRIND) --test soundness -- --skip flat_memory:: --skip fatal:: --skip cutoffs::
+	$(UNDER_VALGRIND) --test soundness -- --skip flat_memory:: --skip fatal:: \
+		--skip cutoffs::polynomials --skip cutoffs::series
 	$(UNDER_VALGRIND) --test polynomials --test matrices --test analytic -- known padic::
 
 BENCH_VENV := $(CARGO_TARGET_DIR)/peers-venv

@@ -112,6 +112,8 @@ fn work_after_the_caches_of_the_thread_are_freed() {
         drop(unsafe { Box::from_raw(words.cast::<LastWords>()) });
     }
     let keep = || {
+        // Rust never drops a thread-local that is first used as late as `finish`.
+        workloads::ALL.iter().for_each(|(_, work)| work());
         workloads::cached_tables();
         let words = Box::into_raw(Box::new(LastWords(parcels(3), &FINISHED)));
         // Destructors run in the order of their keys, and the library has made its own by now.
