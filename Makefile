@@ -57,7 +57,7 @@ check-memory: tools
 	@scripts/install-tools valgrind
 	$(UNDER_VALGRIND) --test soundness -- --skip flat_memory:: --skip fatal:: \
 		--skip cutoffs::polynomials --skip cutoffs::series
-	$(UNDER_VALGRIND) --test polynomials --test matrices --test analytic -- known padic::
+	$(UNDER_VALGRIND) --test polynomials --test matrices --test scalars -- known number_theory::
 
 BENCH_VENV := $(CARGO_TARGET_DIR)/peers-venv
 

@@ -5,7 +5,7 @@ use flintwork::prelude::*;
 
 use crate::near_power;
 
-pub(crate) const ALL: [(&str, fn()); 10] = [
+pub(crate) const ALL: [(&str, fn()); 11] = [
     ("integers", integers),
     ("rationals", rationals),
     ("word residues", word_residues),
@@ -15,6 +15,7 @@ pub(crate) const ALL: [(&str, fn()); 10] = [
     ("p-adic numbers", padics),
     ("balls", balls),
     ("lattices", lattices),
+    ("towers", towers),
     ("coercions", coercions),
 ];
 
@@ -123,6 +124,17 @@ fn lattices() {
     let m = matrix![ZZ; [1, &a], [&a, &a * &a + 1]];
     assert!(m.hnf().is_one() && m.snf().is_one());
     assert_eq!(m.lll().unwrap().det().unwrap().abs(), 1);
+}
+
+/// Sparse, and with enough terms to be multiplied as one polynomial in two variables.
+fn towers() {
+    let (inner, x) = polynomial_ring(&ZZ, "x");
+    let (outer, c) = (polynomial_ring(&inner, "y").0, large(&ZZ));
+    let f = outer
+        .from_coefficients((0..6).map(|i| x.pow(9 * i) * &c))
+        .unwrap();
+    let top = (&f * (&f + 1)).coefficient(6);
+    assert_eq!(top, x.pow(54) * c.pow(2) * 5);
 }
 
 /// The parent of the sum is new, and is found by a search that the cache then keeps.
