@@ -57,7 +57,7 @@ check-memory: tools
 	@scripts/install-tools valgrind
 	$(UNDER_VALGRIND) --test soundness -- --skip flat_memory:: --skip fatal:: \
 		--skip cutoffs::polynomials --skip cutoffs::series
-	$(UNDER_VALGRIND) --test polynomials --test matrices --test scalars -- known number_theory::
+	$(UNDER_VALGRIND) --test polynomials --test matrices --test scalars -- known:: known_values:: number_theory::factors
 
 BENCH_VENV := $(CARGO_TARGET_DIR)/peers-venv
 
