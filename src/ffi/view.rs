@@ -7,7 +7,7 @@ use crate::ring::{Elem, Ring};
 
 /// Views `values` as elements of `_parent`, which must be zero-sized.
 #[inline]
-pub(crate) fn as_elems<'a, R: Ring + Copy>(_parent: R, values: &'a [R::Value]) -> &'a [Elem<R>] {
+pub(crate) fn as_elems<R: Ring + Copy>(_parent: R, values: &[R::Value]) -> &[Elem<R>] {
     const { assert_transparent::<R>() };
     // SAFETY: the element is as large and as aligned as its value, so it is that value at offset 0
     // and a zero-sized parent, which is `Copy` and, being an argument, inhabited.
