@@ -1,6 +1,9 @@
 //! The one error type.
 
+use std::any::Any;
+use std::cell::Cell;
 use std::fmt::Display;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 /// The result of an operation that can fail.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -163,6 +166,9 @@ impl<T> OrPanic<T> for Result<T> {
         #[cold]
         #[track_caller]
         fn fail(error: Error) -> ! {
+            if cfg!(panic = "unwind") && matches!(error, Error::TooLarge(_)) && RECOVERING.get() {
+                resume_unwind(Box::new(Refusal(error)));
+            }
             panic!("{error}")
         }
         match self {
@@ -170,6 +176,33 @@ impl<T> OrPanic<T> for Result<T> {
             Err(error) => fail(error),
         }
     }
+}
+
+thread_local! {
+    /// Whether this thread is inside [`recover`].
+    static RECOVERING: Cell<bool> = const { Cell::new(false) };
+}
+
+struct Refusal(Error);
+
+/// Runs an algorithm in which any sum or product may meet a size limit, and returns that error.
+///
+/// Ring arithmetic returns no `Result`, which keeps inner loops plain. In here its refusal unwinds
+/// without a message where it would otherwise panic. `algorithm` must change nothing that outlives
+/// it. Other panics pass through.
+#[inline]
+pub(crate) fn recover<T>(algorithm: impl FnOnce() -> Result<T>) -> Result<T> {
+    #[cold]
+    fn refusal(payload: Box<dyn Any + Send>) -> Error {
+        match payload.downcast::<Refusal>() {
+            Ok(refusal) => refusal.0,
+            Err(panic) => resume_unwind(panic),
+        }
+    }
+    let outer = RECOVERING.replace(true);
+    let outcome = catch_unwind(AssertUnwindSafe(algorithm));
+    RECOVERING.set(outer);
+    outcome.unwrap_or_else(|payload| Err(refusal(payload)))
 }
 
 /// Maps the errors that prove there is no answer to `None`.

@@ -6,7 +6,7 @@ use super::coercion::{self, Operation};
 use super::value::AnyValue;
 use super::{AnyElem, AnyRing, Kind};
 use crate::Permutation;
-use crate::error::{Error, OrPanic, Result};
+use crate::error::{Error, OrPanic, Result, recover};
 use crate::ring::{Integer, IntegerRing, Primitive, Ring};
 
 mod sealed {
@@ -51,7 +51,7 @@ impl AnyElem {
     ///
     /// [`Error::NoCoercion`] and [`Error::TooLarge`].
     pub fn try_add(&self, other: impl AnyOperand) -> Result<Self> {
-        other.with(|other| coercion::operate(self, Operation::Add, other))
+        recover(|| other.with(|other| coercion::operate(self, Operation::Add, other)))
     }
 
     /// `self - other`, in their common parent.
@@ -60,7 +60,7 @@ impl AnyElem {
     ///
     /// As for [`try_add`](Self::try_add).
     pub fn try_sub(&self, other: impl AnyOperand) -> Result<Self> {
-        other.with(|other| coercion::operate(self, Operation::Sub, other))
+        recover(|| other.with(|other| coercion::operate(self, Operation::Sub, other)))
     }
 
     /// `self * other`: a product in their common parent, or one acting on the other.
@@ -69,7 +69,7 @@ impl AnyElem {
     ///
     /// As for [`try_add`](Self::try_add).
     pub fn try_mul(&self, other: impl AnyOperand) -> Result<Self> {
-        other.with(|other| coercion::operate(self, Operation::Mul, other))
+        recover(|| other.with(|other| coercion::operate(self, Operation::Mul, other)))
     }
 
     /// `self / other`, in the smallest parent where the ring of `other` has inverses.
@@ -79,7 +79,7 @@ impl AnyElem {
     /// [`Error::DivisionByZero`], and those of [`try_add`](Self::try_add). In a ring without
     /// fractions also [`Error::NotInvertible`] and [`Error::NotDivisible`].
     pub fn try_div(&self, other: impl AnyOperand) -> Result<Self> {
-        other.with(|other| coercion::operate(self, Operation::Div, other))
+        recover(|| other.with(|other| coercion::operate(self, Operation::Div, other)))
     }
 
     /// This element to a power.
@@ -100,7 +100,7 @@ impl AnyElem {
     /// [`Error::NoCoercion`] if the integers do not act on this element or the exponent is not
     /// rational, [`Error::NoSolution`] if it is no integer, and those of [`try_div`](Self::try_div).
     pub fn try_pow(&self, exponent: impl AnyOperand) -> Result<Self> {
-        exponent.with(|exponent| coercion::operate(self, Operation::Pow, exponent))
+        recover(|| exponent.with(|exponent| coercion::operate(self, Operation::Pow, exponent)))
     }
 
     pub(super) fn power(&self, exponent: &Self) -> Result<Self> {
@@ -142,7 +142,7 @@ impl AnyElem {
     ///
     /// As for [`try_add`](Self::try_add).
     pub fn unify(&self, other: impl AnyOperand) -> Result<(Self, Self)> {
-        other.with(|other| coercion::unify(self, other))
+        recover(|| other.with(|other| coercion::unify(self, other)))
     }
 
     /// `==`, except that the lack of a common parent is an error.

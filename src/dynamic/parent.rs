@@ -9,7 +9,7 @@ use super::coercion::CacheKey;
 use super::erased::ErasedRing;
 use super::value::AnyValue;
 use super::{AnyElem, AnyOperand, AnyRing, Functor, Kind, Morphism, convert};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, recover};
 use crate::ring::{Elem, Extension, Footprint, Parent, Random, Shared, Structure, WeakShared};
 use crate::{MatrixSpace, SymmetricGroup, limits};
 
@@ -253,7 +253,7 @@ impl AnyParent {
     ///
     /// [`Error::NoCoercion`] if there is no such map, and [`Error::TooLarge`].
     pub fn coerce(&self, x: impl AnyOperand) -> Result<AnyElem> {
-        x.with(|x| Morphism::coerce(x, self)).map(|x| self.elem(x))
+        recover(|| x.with(|x| Morphism::coerce(x, self)).map(|x| self.elem(x)))
     }
 
     /// The element of this parent that `x` stands for, also where no canonical map exists.
@@ -271,7 +271,7 @@ impl AnyParent {
     ///
     /// [`Error::NoSolution`] if there is none, [`Error::Precision`] and [`Error::TooLarge`].
     pub fn convert(&self, x: impl AnyOperand) -> Result<AnyElem> {
-        x.with(|x| convert::convert(x, self)).map(|x| self.elem(x))
+        recover(|| x.with(|x| convert::convert(x, self)).map(|x| self.elem(x)))
     }
 
     /// Reads an element as the typed parent does.

@@ -5,7 +5,7 @@ use std::fmt;
 use std::hash::Hasher;
 
 use crate::dynamic::{AnyRing, erasure::Erasure};
-use crate::error::{Error, OrPanic, Result};
+use crate::error::{Error, OrPanic, Result, recover};
 use crate::expr::{Expr, Syntax};
 use crate::ring::{
     Elem, EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, IntoElem,
@@ -74,9 +74,11 @@ impl<R: GcdDomain> FractionField<R> {
         numerator: impl IntoElem<R>,
         denominator: impl IntoElem<R>,
     ) -> Result<Fraction<R>> {
-        let num = numerator.checked_value(&self.base)?;
-        let den = denominator.checked_value(&self.base)?;
-        Ok(Elem::new(self.clone(), self.reduced(&num, &den)?))
+        recover(|| {
+            let num = numerator.checked_value(&self.base)?;
+            let den = denominator.checked_value(&self.base)?;
+            Ok(Elem::new(self.clone(), self.reduced(&num, &den)?))
+        })
     }
 
     fn reduced(&self, num: &R::Value, den: &R::Value) -> Result<FractionValue<R>> {

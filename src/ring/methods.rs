@@ -2,13 +2,13 @@
 
 use super::{Elem, EuclideanRing, Factorization, GcdDomain, Integer, IntoElem, Ring, euclid};
 #[cfg(doc)]
-use crate::error::Error;
+use crate::error::{Error, recover};
 use crate::error::{OrPanic, Result, optional};
 
 impl<R: Ring> Elem<R> {
     #[inline]
     fn apply(&self, f: impl FnOnce(&R, &R::Value) -> Result<R::Value>) -> Result<Self> {
-        Ok(self.sibling(f(&self.parent, &self.value)?))
+        recover(|| Ok(self.sibling(f(&self.parent, &self.value)?)))
     }
 
     #[inline]
@@ -17,11 +17,13 @@ impl<R: Ring> Elem<R> {
         other: impl IntoElem<R>,
         f: impl FnOnce(&R, &R::Value, &R::Value) -> Result<T>,
     ) -> Result<T> {
-        f(
-            &self.parent,
-            &self.value,
-            &*other.checked_value(&self.parent)?,
-        )
+        recover(|| {
+            f(
+                &self.parent,
+                &self.value,
+                &*other.checked_value(&self.parent)?,
+            )
+        })
     }
 
     /// This element to a power, which may be negative or an [`Integer`].
@@ -67,7 +69,7 @@ impl<R: Ring> Elem<R> {
     ///
     /// If the ring cannot tell.
     pub fn is_square(&self) -> Result<bool> {
-        Ok(optional(self.parent.sqrt(&self.value))?.is_some())
+        recover(|| Ok(optional(self.parent.sqrt(&self.value))?.is_some()))
     }
 
     /// The exponential in this ring.
@@ -94,7 +96,7 @@ impl<R: Ring> Elem<R> {
     ///
     /// If the ring cannot tell.
     pub fn is_unit(&self) -> Result<bool> {
-        self.parent.is_unit(&self.value)
+        recover(|| self.parent.is_unit(&self.value))
     }
 
     /// Whether this element times some non-zero element is zero.
@@ -103,7 +105,7 @@ impl<R: Ring> Elem<R> {
     ///
     /// If the ring cannot tell.
     pub fn is_zero_divisor(&self) -> Result<bool> {
-        self.parent.is_zero_divisor(&self.value)
+        recover(|| self.parent.is_zero_divisor(&self.value))
     }
 
     /// A generator of the ideal of all that this element multiplies to zero. It is not zero
@@ -129,7 +131,7 @@ impl<R: Ring> Elem<R> {
     ///
     /// If the ring cannot tell.
     pub fn is_nilpotent(&self) -> Result<bool> {
-        self.parent.is_nilpotent(&self.value)
+        recover(|| self.parent.is_nilpotent(&self.value))
     }
 
     /// The unit to divide by for the canonical associate: see [`Ring::canonical_unit`].
@@ -283,10 +285,12 @@ impl<R: Ring> Elem<R> {
     ///
     /// [`Error::InvalidArgument`] for zero, and [`Error::Unsupported`] if the ring cannot factor.
     pub fn factor(&self) -> Result<Factorization<R>> {
-        Ok(Factorization::new(
-            &self.parent,
-            self.parent.factor(&self.value)?,
-        ))
+        recover(|| {
+            Ok(Factorization::new(
+                &self.parent,
+                self.parent.factor(&self.value)?,
+            ))
+        })
     }
 
     /// Whether this element is neither zero, nor a unit, nor a product of two non-units.
@@ -295,7 +299,7 @@ impl<R: Ring> Elem<R> {
     ///
     /// [`Error::Unsupported`] if the ring cannot tell.
     pub fn is_irreducible(&self) -> Result<bool> {
-        self.parent.is_irreducible(&self.value)
+        recover(|| self.parent.is_irreducible(&self.value))
     }
 }
 

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use super::{Elem, Field, IntoElem, Operand, Parent, Ring, Scalar};
-use crate::error::{OrPanic, Result};
+use crate::error::{OrPanic, Result, recover};
 
 /// One binary operation, in the forms that the operators need.
 pub(super) trait Operation<R: Ring> {
@@ -208,7 +208,7 @@ impl<R: Ring> Elem<R> {
     ///
     /// [`Error::ParentMismatch`](crate::Error::ParentMismatch).
     pub fn try_add<T: Operand<R>>(&self, other: T) -> Result<Elem<T::Common>> {
-        binary::<Sum, R, T>(&self.parent, Cow::Borrowed(&self.value), other)
+        recover(|| binary::<Sum, R, T>(&self.parent, Cow::Borrowed(&self.value), other))
     }
 
     /// `self - other`.
@@ -217,7 +217,7 @@ impl<R: Ring> Elem<R> {
     ///
     /// [`Error::ParentMismatch`](crate::Error::ParentMismatch).
     pub fn try_sub<T: Operand<R>>(&self, other: T) -> Result<Elem<T::Common>> {
-        binary::<Difference, R, T>(&self.parent, Cow::Borrowed(&self.value), other)
+        recover(|| binary::<Difference, R, T>(&self.parent, Cow::Borrowed(&self.value), other))
     }
 
     /// `self * other`.
@@ -227,7 +227,7 @@ impl<R: Ring> Elem<R> {
     /// [`Error::ParentMismatch`](crate::Error::ParentMismatch) and
     /// [`Error::TooLarge`](crate::Error::TooLarge).
     pub fn try_mul<T: Operand<R>>(&self, other: T) -> Result<Elem<T::Common>> {
-        binary::<Product, R, T>(&self.parent, Cow::Borrowed(&self.value), other)
+        recover(|| binary::<Product, R, T>(&self.parent, Cow::Borrowed(&self.value), other))
     }
 
     /// Sets this element to zero, keeping its storage where the ring can.
@@ -332,6 +332,6 @@ impl<R: Field> Elem<R> {
     /// [`Error::DivisionByZero`](crate::Error::DivisionByZero), and those of
     /// [`divexact`](Elem::divexact).
     pub fn try_div<T: Operand<R>>(&self, other: T) -> Result<Elem<T::Common>> {
-        binary::<Quotient, R, T>(&self.parent, Cow::Borrowed(&self.value), other)
+        recover(|| binary::<Quotient, R, T>(&self.parent, Cow::Borrowed(&self.value), other))
     }
 }

@@ -1,7 +1,7 @@
 //! Making elements.
 
 use super::{Elem, Embeds, Integer, IntoElem, Random, Reader, Ring, Structure};
-use crate::error::{Error, OrPanic, Result};
+use crate::error::{Error, OrPanic, Result, recover};
 use crate::expr;
 
 /// What every [`Ring`] offers its users.
@@ -44,7 +44,7 @@ pub trait Parent: Ring {
     /// [`Error::ParentMismatch`] if `x` belongs to another ring of that type.
     #[inline]
     fn try_elem(&self, x: impl IntoElem<Self>) -> Result<Elem<Self>> {
-        Ok(Elem::new(self.clone(), x.checked_value(self)?.into_owned()))
+        recover(|| Ok(Elem::new(self.clone(), x.checked_value(self)?.into_owned())))
     }
 
     /// The image of an integer of any size.
@@ -61,10 +61,12 @@ pub trait Parent: Ring {
     where
         Self: Embeds<S, Path>,
     {
-        Ok(Elem::new(
-            self.clone(),
-            self.embed_from(x.parent(), x.value())?,
-        ))
+        recover(|| {
+            Ok(Elem::new(
+                self.clone(),
+                self.embed_from(x.parent(), x.value())?,
+            ))
+        })
     }
 
     /// The element with this bare value.
@@ -103,17 +105,19 @@ pub trait Parent: Ring {
     ///
     /// [`Error::Shape`] for different lengths, [`Error::ParentMismatch`] and [`Error::TooLarge`].
     fn dot_product(&self, a: &[Elem<Self>], b: &[Elem<Self>]) -> Result<Elem<Self>> {
-        if a.len() != b.len() {
-            let (a, b) = (a.len(), b.len());
-            return Err(Error::Shape(format!("the lengths {a} and {b} differ")));
-        }
-        for (a, b) in a.iter().zip(b) {
-            self.check_parent(a.parent())?;
-            self.check_parent(b.parent())?;
-            self.check_product(a.value(), b.value())?;
-        }
-        let pairs = a.iter().zip(b).map(|(a, b)| (a.value(), b.value()));
-        Ok(Elem::new(self.clone(), self.dot(pairs)))
+        recover(|| {
+            if a.len() != b.len() {
+                let (a, b) = (a.len(), b.len());
+                return Err(Error::Shape(format!("the lengths {a} and {b} differ")));
+            }
+            for (a, b) in a.iter().zip(b) {
+                self.check_parent(a.parent())?;
+                self.check_parent(b.parent())?;
+                self.check_product(a.value(), b.value())?;
+            }
+            let pairs = a.iter().zip(b).map(|(a, b)| (a.value(), b.value()));
+            Ok(Elem::new(self.clone(), self.dot(pairs)))
+        })
     }
 
     /// The gcd of any number of elements, which is 0 for none.

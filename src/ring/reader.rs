@@ -1,7 +1,7 @@
 //! Evaluating parsed text in a ring.
 
 use super::{Extension, Integer, Ring, ZZ};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, recover};
 use crate::expr::{Syntax, SyntaxKind};
 use crate::ffi::fmpz::Fmpz;
 
@@ -22,11 +22,11 @@ impl<'a> Reader<'a> {
     ///
     /// [`Error::Parse`], at the innermost node that fails.
     pub fn read<R: Ring>(&self, ring: &R, node: &Syntax) -> Result<R::Value> {
-        match ring.read(node, self) {
+        recover(|| match ring.read(node, self) {
             Ok(Some(value)) => Ok(value),
             Ok(None) => self.arithmetic(ring, node),
             Err(error) => Err(error),
-        }
+        })
         .map_err(|error| self.place(error, node))
     }
 

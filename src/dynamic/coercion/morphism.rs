@@ -8,7 +8,7 @@ use super::plan::Question;
 use super::rule::Rule;
 use crate::dynamic::value::AnyValue;
 use crate::dynamic::{AnyElem, AnyOperand, AnyParent, AnyRing};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, recover};
 use crate::ring::{Elem, Ring};
 
 /// A map from one parent into another. It prints as its steps, one a line.
@@ -134,7 +134,7 @@ impl Morphism {
             if x.parent() != source {
                 return Err(Error::parent_mismatch(source, x.parent()));
             }
-            Ok(target.elem(rule.apply(source, target, x.value())?))
+            Ok(target.elem(recover(|| rule.apply(source, target, x.value()))?))
         })
     }
 

@@ -4,7 +4,7 @@ use super::elimination::{self, Sweep, divide_row};
 use super::engine::{self, Engine};
 use super::normal_forms::with_tags;
 use super::{Matrix, Values};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, recover};
 use crate::ring::matrix_kernel::Offer;
 use crate::ring::{Elem, Parent, Ring, Structure};
 
@@ -144,9 +144,11 @@ impl<R: Ring> Matrix<R> {
     ///
     /// [`Error::Unsupported`] unless the ring is a field, and [`Error::Precision`].
     pub fn rref(&self) -> Result<Self> {
-        let operation = "the reduced echelon form";
-        self.engine.require(Structure::Field, operation)?;
-        Ok(self.sibling(self.engine.echelon(&self.grid)?.form))
+        recover(|| {
+            let operation = "the reduced echelon form";
+            self.engine.require(Structure::Field, operation)?;
+            Ok(self.sibling(self.engine.echelon(&self.grid)?.form))
+        })
     }
 
     /// `(E, d)`, where `E/d` is the reduced row echelon form over the field of fractions. Over a
@@ -165,10 +167,12 @@ impl<R: Ring> Matrix<R> {
     ///
     /// [`Error::Unsupported`] unless the ring is a domain, and [`Error::Precision`].
     pub fn rref_rational(&self) -> Result<(Self, Elem<R>)> {
-        let operation = "the reduced echelon form";
-        self.engine.require(Structure::Domain, operation)?;
-        let echelon = self.engine.echelon(&self.grid)?;
-        self.engine.cancelled(echelon.form, echelon.denominator)
+        recover(|| {
+            let operation = "the reduced echelon form";
+            self.engine.require(Structure::Domain, operation)?;
+            let echelon = self.engine.echelon(&self.grid)?;
+            self.engine.cancelled(echelon.form, echelon.denominator)
+        })
     }
 
     /// The non-zero rows of the Howell form: the canonical echelon form over Z/n and the other
@@ -188,9 +192,11 @@ impl<R: Ring> Matrix<R> {
     ///
     /// [`Error::Unsupported`] over other rings, and [`Error::TooLarge`].
     pub fn howell_form(&self) -> Result<Self> {
-        let form = self.engine.howell(&self.grid)?;
-        let unsupported = || Error::unsupported("the Howell form", self.base_ring());
-        Ok(self.sibling(form.ok_or_else(unsupported)?))
+        recover(|| {
+            let form = self.engine.howell(&self.grid)?;
+            let unsupported = || Error::unsupported("the Howell form", self.base_ring());
+            Ok(self.sibling(form.ok_or_else(unsupported)?))
+        })
     }
 
     /// A matrix whose columns span the solutions of `self*x = 0`.
@@ -212,7 +218,7 @@ impl<R: Ring> Matrix<R> {
     ///
     /// [`Error::Unsupported`] over other rings, [`Error::Precision`] and [`Error::TooLarge`].
     pub fn kernel(&self) -> Result<Self> {
-        Ok(self.sibling(self.engine.kernel_rows(&self.grid)?.transpose()))
+        recover(|| Ok(self.sibling(self.engine.kernel_rows(&self.grid)?.transpose())))
     }
 
     /// A matrix whose rows span the solutions of `x*self = 0`: the transposed
@@ -222,6 +228,6 @@ impl<R: Ring> Matrix<R> {
     ///
     /// As for `kernel`.
     pub fn left_kernel(&self) -> Result<Self> {
-        Ok(self.sibling(self.engine.kernel_rows(&self.grid.transpose())?))
+        recover(|| Ok(self.sibling(self.engine.kernel_rows(&self.grid.transpose())?)))
     }
 }

@@ -3,7 +3,7 @@
 use super::elimination::{self, Sweep};
 use super::engine::Engine;
 use super::{Matrix, Values, berkowitz};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, recover};
 use crate::ring::{Elem, Ring, Structure};
 
 impl<R: Ring> Engine<R> {
@@ -45,11 +45,13 @@ impl<R: Ring> Matrix<R> {
     ///
     /// [`Error::Shape`] unless the matrix is square.
     pub fn trace(&self) -> Result<Elem<R>> {
-        let mut trace = self.base_ring().zero_value();
-        for i in 0..self.grid.require_square("the trace")? {
-            self.base_ring().add_assign(&mut trace, &self.grid[(i, i)]);
-        }
-        Ok(self.engine.elem(trace))
+        recover(|| {
+            let mut trace = self.base_ring().zero_value();
+            for i in 0..self.grid.require_square("the trace")? {
+                self.base_ring().add_assign(&mut trace, &self.grid[(i, i)]);
+            }
+            Ok(self.engine.elem(trace))
+        })
     }
 
     /// The determinant, which is 1 for a 0x0 matrix.
@@ -63,7 +65,7 @@ impl<R: Ring> Matrix<R> {
     /// [`Error::Shape`] unless the matrix is square, and [`Error::Unsupported`] unless the ring is
     /// commutative.
     pub fn det(&self) -> Result<Elem<R>> {
-        Ok(self.engine.elem(self.engine.det(&self.grid)?))
+        Ok(self.engine.elem(recover(|| self.engine.det(&self.grid))?))
     }
 
     /// The rank over the field of fractions.
@@ -72,6 +74,6 @@ impl<R: Ring> Matrix<R> {
     ///
     /// [`Error::Unsupported`] unless the ring is a domain, and [`Error::Precision`].
     pub fn rank(&self) -> Result<usize> {
-        self.engine.rank(&self.grid)
+        recover(|| self.engine.rank(&self.grid))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::engine::Engine;
 use super::{Matrix, Values, hermite, smith};
-use crate::error::{Error, OrPanic, Result};
+use crate::error::{Error, OrPanic, Result, recover};
 use crate::grid::Grid;
 use crate::ring::{EuclideanRing, Parent, Ring, Structure};
 
@@ -74,7 +74,7 @@ impl<R: Ring> Matrix<R> {
     ///
     /// [`Error::Unsupported`] unless the ring is exact and Euclidean, and [`Error::TooLarge`].
     pub fn try_hnf(&self) -> Result<Self> {
-        Ok(self.sibling(self.engine.hnf(&self.grid)?))
+        recover(|| Ok(self.sibling(self.engine.hnf(&self.grid)?)))
     }
 
     /// `(H, U)`, where `H = U*self` is the Hermite form and `U` is invertible. `U` is unique only
@@ -84,8 +84,10 @@ impl<R: Ring> Matrix<R> {
     ///
     /// As for [`try_hnf`](Matrix::try_hnf).
     pub fn try_hnf_with_transform(&self) -> Result<(Self, Self)> {
-        let (h, u) = self.engine.hnf_with_transform(&self.grid)?;
-        Ok((self.sibling(h), self.sibling(u)))
+        recover(|| {
+            let (h, u) = self.engine.hnf_with_transform(&self.grid)?;
+            Ok((self.sibling(h), self.sibling(u)))
+        })
     }
 
     /// The Smith form: the one diagonal matrix `U*self*V`, for invertible `U` and `V`, whose
@@ -95,7 +97,7 @@ impl<R: Ring> Matrix<R> {
     ///
     /// As for [`try_hnf`](Matrix::try_hnf).
     pub fn try_snf(&self) -> Result<Self> {
-        Ok(self.sibling(self.engine.snf(&self.grid)?))
+        recover(|| Ok(self.sibling(self.engine.snf(&self.grid)?)))
     }
 
     /// `(S, U, V)`, where `S = U*self*V` is the Smith form and `U` and `V` are invertible. They are
@@ -105,13 +107,15 @@ impl<R: Ring> Matrix<R> {
     ///
     /// As for [`try_hnf`](Matrix::try_hnf).
     pub fn try_snf_with_transform(&self) -> Result<(Self, Self, Self)> {
-        let (over, a) = (&self.engine, &self.grid);
-        over.require_exact_euclidean("the Smith form")?;
-        let (s, u, v) = match over.normal_forms(a) {
-            Some(native) => native.snf_with_transform(a)?,
-            None => smith::snf_with_transform(over, a)?,
-        };
-        Ok((self.sibling(s), self.sibling(u), self.sibling(v)))
+        recover(|| {
+            let (over, a) = (&self.engine, &self.grid);
+            over.require_exact_euclidean("the Smith form")?;
+            let (s, u, v) = match over.normal_forms(a) {
+                Some(native) => native.snf_with_transform(a)?,
+                None => smith::snf_with_transform(over, a)?,
+            };
+            Ok((self.sibling(s), self.sibling(u), self.sibling(v)))
+        })
     }
 }
 

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use super::Matrix;
-use crate::error::{OrPanic, Result};
+use crate::error::{OrPanic, Result, recover};
 use crate::ring::{Elem, Integer, IntoElem, Parent, Ring, Scalar};
 
 mod sealed {
@@ -85,9 +85,11 @@ impl<R: Ring> Matrix<R> {
     /// [`Error::Shape`](crate::Error::Shape) if the shapes differ, or a scalar meets a matrix that
     /// is not square.
     pub fn try_add(&self, other: impl MatrixOperand<R>) -> Result<Self> {
-        let mut sum = self.clone();
-        sum.accumulate(other, R::add_assign)?;
-        Ok(sum)
+        recover(|| {
+            let mut sum = self.clone();
+            sum.accumulate(other, R::add_assign)?;
+            Ok(sum)
+        })
     }
 
     /// `self - other`.
@@ -96,9 +98,11 @@ impl<R: Ring> Matrix<R> {
     ///
     /// As for [`try_add`](Matrix::try_add).
     pub fn try_sub(&self, other: impl MatrixOperand<R>) -> Result<Self> {
-        let mut difference = self.clone();
-        difference.accumulate(other, R::sub_assign)?;
-        Ok(difference)
+        recover(|| {
+            let mut difference = self.clone();
+            difference.accumulate(other, R::sub_assign)?;
+            Ok(difference)
+        })
     }
 
     /// `self*other`.
@@ -108,7 +112,7 @@ impl<R: Ring> Matrix<R> {
     /// [`Error::ParentMismatch`](crate::Error::ParentMismatch),
     /// [`Error::Shape`](crate::Error::Shape) and [`Error::TooLarge`](crate::Error::TooLarge).
     pub fn try_mul(&self, other: impl MatrixOperand<R>) -> Result<Self> {
-        match other.into_right(self.base_ring())? {
+        recover(|| match other.into_right(self.base_ring())? {
             Right::Matrix(right) => {
                 let engine = self.engine.join(&right.engine)?;
                 let product = engine.mul(&self.grid, &right.grid)?;
@@ -118,7 +122,7 @@ impl<R: Ring> Matrix<R> {
                 self.engine.check_scaling(&self.grid, &scalar)?;
                 Ok(self.sibling(self.grid.map(|x| self.base_ring().mul(x, &scalar))))
             }
-        }
+        })
     }
 
     /// `scalar*self`, which differs from `self*scalar` over a noncommutative ring.
@@ -128,9 +132,11 @@ impl<R: Ring> Matrix<R> {
     /// [`Error::ParentMismatch`](crate::Error::ParentMismatch) and
     /// [`Error::TooLarge`](crate::Error::TooLarge).
     pub fn try_mul_left(&self, scalar: impl IntoElem<R>) -> Result<Self> {
-        let scalar = scalar.checked_value(self.base_ring())?;
-        self.engine.check_scaling(&self.grid, &scalar)?;
-        Ok(self.sibling(self.grid.map(|x| self.base_ring().mul(&scalar, x))))
+        recover(|| {
+            let scalar = scalar.checked_value(self.base_ring())?;
+            self.engine.check_scaling(&self.grid, &scalar)?;
+            Ok(self.sibling(self.grid.map(|x| self.base_ring().mul(&scalar, x))))
+        })
     }
 
     /// Every entry divided by `divisor`, in the base ring.
@@ -139,9 +145,11 @@ impl<R: Ring> Matrix<R> {
     ///
     /// Those of [`Elem::divexact`].
     pub fn divexact(&self, divisor: impl IntoElem<R>) -> Result<Self> {
-        let base = self.base_ring();
-        let divisor = divisor.checked_value(base)?;
-        Ok(self.sibling(self.grid.try_map(|x| base.divexact(x, &divisor))?))
+        recover(|| {
+            let base = self.base_ring();
+            let divisor = divisor.checked_value(base)?;
+            Ok(self.sibling(self.grid.try_map(|x| base.divexact(x, &divisor))?))
+        })
     }
 
     /// Makes this matrix `a*b`, whatever shape it had.
@@ -200,7 +208,7 @@ impl<R: Ring> Matrix<R> {
     /// [`Error::TooLarge`](crate::Error::TooLarge), and for a negative exponent those of
     /// [`inv`](Matrix::inv).
     pub fn try_pow(&self, exponent: impl Into<Integer>) -> Result<Self> {
-        Ok(self.sibling(self.engine.pow(&self.grid, &exponent.into())?))
+        recover(|| Ok(self.sibling(self.engine.pow(&self.grid, &exponent.into())?)))
     }
 }
 

@@ -3,9 +3,9 @@
 use super::elimination::submul_row;
 use super::engine::{self, Engine};
 use super::{Matrix, Values, berkowitz};
-#[cfg(doc)]
-use crate::error::Error;
 use crate::error::Result;
+#[cfg(doc)]
+use crate::error::{Error, recover};
 use crate::generic::poly::{Poly, PolyRing};
 use crate::grid::Grid;
 use crate::ring::{Elem, Extension, Parent, Ring, Structure};
@@ -170,8 +170,10 @@ impl<R: Ring> Matrix<R> {
         ring: &PolyRing<R>,
         compute: impl FnOnce(&Engine<R>, &Values<R>) -> Result<Vec<R::Value>>,
     ) -> Result<Poly<R>> {
-        self.base_ring().check_parent(ring.base_ring())?;
-        let value = ring.try_from_vec(compute(&self.engine, &self.grid)?)?;
-        Ok(Elem::new(ring.clone(), value))
+        recover(|| {
+            self.base_ring().check_parent(ring.base_ring())?;
+            let value = ring.try_from_vec(compute(&self.engine, &self.grid)?)?;
+            Ok(Elem::new(ring.clone(), value))
+        })
     }
 }

@@ -2,7 +2,7 @@
 
 use super::engine::{self, Engine};
 use super::{Matrix, Values, berkowitz};
-use crate::error::{Error, Result, optional};
+use crate::error::{Error, Result, optional, recover};
 use crate::grid::Grid;
 use crate::ring::matrix_kernel::Offer;
 use crate::ring::{Elem, Parent, Ring, Structure};
@@ -178,9 +178,11 @@ impl<R: Ring> Matrix<R> {
     /// the columns are independent, and other commutative rings if the matrix is invertible; beyond
     /// that they may answer [`Error::Unsupported`].
     pub fn solve(&self, b: &Self) -> Result<Self> {
-        let engine = self.engine.join(&b.engine)?;
-        let x = engine.solve(&self.grid, &b.grid)?;
-        Ok(engine.matrix(x))
+        recover(|| {
+            let engine = self.engine.join(&b.engine)?;
+            let x = engine.solve(&self.grid, &b.grid)?;
+            Ok(engine.matrix(x))
+        })
     }
 
     /// `(X, d)` with `self*X = d*b` and `d` not zero: the solution over the field of fractions whose
@@ -191,11 +193,13 @@ impl<R: Ring> Matrix<R> {
     /// [`Error::Unsupported`] unless the ring is a domain, and otherwise as for
     /// [`solve`](Matrix::solve).
     pub fn solve_rational(&self, b: &Self) -> Result<(Self, Elem<R>)> {
-        let engine = self.engine.join(&b.engine)?;
-        check_system(&self.grid, &b.grid)?;
-        engine.require(Structure::Domain, "a solution with a denominator")?;
-        let x = engine.solve_rational(&self.grid, &b.grid)?;
-        engine.cancelled(x.numerators, x.denominator)
+        recover(|| {
+            let engine = self.engine.join(&b.engine)?;
+            check_system(&self.grid, &b.grid)?;
+            engine.require(Structure::Domain, "a solution with a denominator")?;
+            let x = engine.solve_rational(&self.grid, &b.grid)?;
+            engine.cancelled(x.numerators, x.denominator)
+        })
     }
 
     /// The inverse, with entries in the base ring, which may have zero divisors.
@@ -205,7 +209,7 @@ impl<R: Ring> Matrix<R> {
     /// [`Error::NotInvertible`] unless the determinant is a unit, [`Error::Precision`],
     /// [`Error::TooLarge`], and those of [`det`](Matrix::det).
     pub fn inv(&self) -> Result<Self> {
-        Ok(self.sibling(self.engine.inv(&self.grid)?))
+        recover(|| Ok(self.sibling(self.engine.inv(&self.grid)?)))
     }
 
     /// `(X, d)`, where `X/d` is the inverse over the field of fractions. Over a GCD domain, `d` is
@@ -216,9 +220,11 @@ impl<R: Ring> Matrix<R> {
     /// [`Error::NotInvertible`] if the determinant is zero, [`Error::Unsupported`] unless the ring
     /// is a domain, [`Error::Shape`], [`Error::Precision`] and [`Error::TooLarge`].
     pub fn inv_rational(&self) -> Result<(Self, Elem<R>)> {
-        let engine = &self.engine;
-        engine.require(Structure::Domain, "an inverse with a denominator")?;
-        let x = engine.inv_rational(&self.grid)?;
-        engine.cancelled(x.numerators, x.denominator)
+        recover(|| {
+            let engine = &self.engine;
+            engine.require(Structure::Domain, "an inverse with a denominator")?;
+            let x = engine.inv_rational(&self.grid)?;
+            engine.cancelled(x.numerators, x.denominator)
+        })
     }
 }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::{Poly, PolyRing};
-use crate::error::Result;
+use crate::error::{Result, recover};
 use crate::ring::{Elem, Embeds, Factorization, IntoElem, Parent, Ring};
 
 impl<R: Ring> Poly<R> {
@@ -106,8 +106,10 @@ impl<R: Ring> Poly<R> {
     ///
     /// As for [`try_mul`](Elem::try_mul).
     pub fn mullow(&self, other: impl IntoElem<PolyRing<R>>, n: usize) -> Result<Self> {
-        let (ring, other) = (self.parent(), other.checked_value(self.parent())?);
-        Ok(self.sibling(ring.try_mullow(self.value(), &other, n)?))
+        recover(|| {
+            let (ring, other) = (self.parent(), other.checked_value(self.parent())?);
+            Ok(self.sibling(ring.try_mullow(self.value(), &other, n)?))
+        })
     }
 
     /// `(q, r)` with `c^k * self = q*divisor + r` and `r` of lower degree than the divisor, where
@@ -118,9 +120,11 @@ impl<R: Ring> Poly<R> {
     /// [`Error::DivisionByZero`](crate::Error::DivisionByZero), and
     /// [`Error::Unsupported`](crate::Error::Unsupported) over a noncommutative ring.
     pub fn pseudo_divrem(&self, divisor: impl IntoElem<PolyRing<R>>) -> Result<(Self, Self)> {
-        let divisor = divisor.checked_value(self.parent())?;
-        let (q, r) = self.parent().pseudo_divide(self.value(), &divisor)?;
-        Ok((self.sibling(q), self.sibling(r)))
+        recover(|| {
+            let divisor = divisor.checked_value(self.parent())?;
+            let (q, r) = self.parent().pseudo_divide(self.value(), &divisor)?;
+            Ok((self.sibling(q), self.sibling(r)))
+        })
     }
 
     /// The gcd of the coefficients. Over a field that is 1, or 0 for zero.
@@ -129,7 +133,7 @@ impl<R: Ring> Poly<R> {
     ///
     /// [`Error::Unsupported`](crate::Error::Unsupported) unless the base ring is a GCD domain.
     pub fn content(&self) -> Result<Elem<R>> {
-        Ok(self.scalar(Cow::Owned(self.parent().content(self.value())?)))
+        recover(|| Ok(self.scalar(Cow::Owned(self.parent().content(self.value())?))))
     }
 
     /// The quotient by the [`content`](Self::content); zero for zero.
@@ -138,7 +142,7 @@ impl<R: Ring> Poly<R> {
     ///
     /// As for `content`.
     pub fn primitive_part(&self) -> Result<Self> {
-        Ok(self.sibling(self.parent().split_content(self.value())?.1))
+        recover(|| Ok(self.sibling(self.parent().split_content(self.value())?.1)))
     }
 
     /// The determinant of the Sylvester matrix; zero if either polynomial is zero.
@@ -150,8 +154,10 @@ impl<R: Ring> Poly<R> {
     ///
     /// [`Error::Unsupported`](crate::Error::Unsupported) over a noncommutative ring.
     pub fn resultant(&self, other: impl IntoElem<PolyRing<R>>) -> Result<Elem<R>> {
-        let other = other.checked_value(self.parent())?;
-        Ok(self.scalar(Cow::Owned(self.parent().resultant(self.value(), &other)?)))
+        recover(|| {
+            let other = other.checked_value(self.parent())?;
+            Ok(self.scalar(Cow::Owned(self.parent().resultant(self.value(), &other)?)))
+        })
     }
 
     /// The discriminant; zero for a constant.
@@ -160,7 +166,7 @@ impl<R: Ring> Poly<R> {
     ///
     /// As for [`resultant`](Self::resultant).
     pub fn discriminant(&self) -> Result<Elem<R>> {
-        Ok(self.scalar(Cow::Owned(self.parent().discriminant(self.value())?)))
+        recover(|| Ok(self.scalar(Cow::Owned(self.parent().discriminant(self.value())?))))
     }
 
     /// The value at `x`, whose powers stand to the right of the coefficients.
@@ -170,8 +176,10 @@ impl<R: Ring> Poly<R> {
     /// [`Error::ParentMismatch`](crate::Error::ParentMismatch) and
     /// [`Error::TooLarge`](crate::Error::TooLarge).
     pub fn evaluate(&self, x: impl IntoElem<R>) -> Result<Elem<R>> {
-        let x = x.checked_value(self.parent().base())?;
-        Ok(self.scalar(Cow::Owned(self.parent().evaluate(self.value(), &x)?)))
+        recover(|| {
+            let x = x.checked_value(self.parent().base())?;
+            Ok(self.scalar(Cow::Owned(self.parent().evaluate(self.value(), &x)?)))
+        })
     }
 
     /// The value at an element of any ring that is built on the base ring.
@@ -188,11 +196,13 @@ impl<R: Ring> Poly<R> {
     ///
     /// As for [`evaluate`](Self::evaluate).
     pub fn evaluate_in<S: Embeds<R, Path>, Path>(&self, x: &Elem<S>) -> Result<Elem<S>> {
-        let (ring, target) = (self.parent(), x.parent());
-        let embed = |c: &R::Value| target.embed_from(ring.base(), c);
-        // Zero has no coefficient that would reveal a foreign parent.
-        embed(&ring.base().zero_value())?;
-        Ok(x.sibling(ring.evaluate_in(self.value(), target, x.value(), embed)?))
+        recover(|| {
+            let (ring, target) = (self.parent(), x.parent());
+            let embed = |c: &R::Value| target.embed_from(ring.base(), c);
+            // Zero has no coefficient that would reveal a foreign parent.
+            embed(&ring.base().zero_value())?;
+            Ok(x.sibling(ring.evaluate_in(self.value(), target, x.value(), embed)?))
+        })
     }
 
     /// This polynomial with `inner` for its variable.
@@ -201,8 +211,10 @@ impl<R: Ring> Poly<R> {
     ///
     /// As for [`evaluate`](Self::evaluate).
     pub fn compose(&self, inner: impl IntoElem<PolyRing<R>>) -> Result<Self> {
-        let inner = inner.checked_value(self.parent())?;
-        Ok(self.sibling(self.parent().compose(self.value(), &inner)?))
+        recover(|| {
+            let inner = inner.checked_value(self.parent())?;
+            Ok(self.sibling(self.parent().compose(self.value(), &inner)?))
+        })
     }
 
     /// The derivative.
@@ -216,7 +228,7 @@ impl<R: Ring> Poly<R> {
     ///
     /// Those of [`divexact`](Elem::divexact), if the coefficient of `x^i` is no multiple of `i + 1`.
     pub fn integral(&self) -> Result<Self> {
-        Ok(self.sibling(self.parent().integral(self.value())?))
+        recover(|| Ok(self.sibling(self.parent().integral(self.value())?)))
     }
 
     /// The polynomial of `target` whose coefficients are the images of these under `f`.
@@ -254,10 +266,12 @@ impl<R: Ring> Poly<R> {
     ///
     /// As for [`factor`](Elem::factor).
     pub fn roots(&self) -> Result<Vec<(Elem<R>, u64)>> {
-        let roots = self.parent().roots(self.value())?.into_iter();
-        Ok(roots
-            .map(|(root, e)| (self.scalar(Cow::Owned(root)), e))
-            .collect())
+        recover(|| {
+            let roots = self.parent().roots(self.value())?.into_iter();
+            Ok(roots
+                .map(|(root, e)| (self.scalar(Cow::Owned(root)), e))
+                .collect())
+        })
     }
 
     /// Coprime square-free factors of positive degree, with rising exponents. The whole content
@@ -268,8 +282,10 @@ impl<R: Ring> Poly<R> {
     /// [`Error::InvalidArgument`](crate::Error::InvalidArgument) for zero, and
     /// [`Error::Unsupported`](crate::Error::Unsupported) unless the base ring is an exact GCD domain.
     pub fn squarefree_factor(&self) -> Result<Factorization<PolyRing<R>>> {
-        let factors = self.parent().squarefree_factors(self.value())?;
-        Ok(Factorization::new(self.parent(), factors))
+        recover(|| {
+            let factors = self.parent().squarefree_factors(self.value())?;
+            Ok(Factorization::new(self.parent(), factors))
+        })
     }
 
     /// Whether no square of a polynomial of positive degree divides this one.
@@ -278,6 +294,6 @@ impl<R: Ring> Poly<R> {
     ///
     /// As for [`squarefree_factor`](Self::squarefree_factor), except at zero.
     pub fn is_squarefree(&self) -> Result<bool> {
-        self.parent().has_no_square(self.value())
+        recover(|| self.parent().has_no_square(self.value()))
     }
 }

@@ -26,7 +26,7 @@ pub(crate) use division::check_regular;
 pub use sparse::{SparsePoly, SparsePolyRing, SparsePolyValue, sparse_polynomial_ring};
 pub use value::PolyValue;
 
-use crate::error::{Error, OrPanic, Result};
+use crate::error::{Error, OrPanic, Result, recover};
 use crate::expr;
 use crate::ffi::poly::{PolyKernel, Routines};
 use crate::limits;
@@ -226,14 +226,16 @@ impl<R: Ring> PolyRing<R> {
         points: impl IntoIterator<Item: IntoElem<R>>,
         values: impl IntoIterator<Item: IntoElem<R>>,
     ) -> Result<Poly<R>> {
-        let (points, values) = (self.base_values(points)?, self.base_values(values)?);
-        if points.len() != values.len() {
-            let (points, values) = (points.len(), values.len());
-            return Err(Error::Shape(format!(
-                "there are {points} points but {values} values"
-            )));
-        }
-        Ok(Elem::new(self.clone(), self.interpolant(&points, values)?))
+        recover(|| {
+            let (points, values) = (self.base_values(points)?, self.base_values(values)?);
+            if points.len() != values.len() {
+                let (points, values) = (points.len(), values.len());
+                return Err(Error::Shape(format!(
+                    "there are {points} points but {values} values"
+                )));
+            }
+            Ok(Elem::new(self.clone(), self.interpolant(&points, values)?))
+        })
     }
 
     /// The `n`-th cyclotomic polynomial.

@@ -5,7 +5,7 @@ mod arithmetic;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
-use crate::error::{Error, OrPanic, Result};
+use crate::error::{Error, OrPanic, Result, recover};
 use crate::ring::{Elem, Footprint, IntoElem, Ring, Shared, Structure, euclid};
 
 /// A ring modulo one of its elements. Use it as [`ResidueRing`] or as [`ResidueField`].
@@ -95,21 +95,23 @@ impl<R: Ring, const FIELD: bool> Hash for Modulus<R, FIELD> {
 
 impl<R: Ring, const FIELD: bool> Modulus<R, FIELD> {
     fn new(base: &R, modulus: impl IntoElem<R>) -> Result<Self> {
-        let modulus = modulus.checked_value(base)?.into_owned();
-        if FIELD {
-            base.structure()
-                .require(Structure::Euclidean, "a residue field", base)?;
-        }
-        if !base.is_commutative() {
-            return Err(Error::unsupported("a residue ring", base));
-        }
-        if base.is_zero(&modulus) {
-            return Err(Error::invalid("the modulus must not be zero"));
-        }
-        let modulus = euclid::normalize(base, modulus)?;
-        // Arithmetic cannot report that the base ring does not divide by this modulus.
-        base.modulo(&modulus, &modulus)?;
-        Ok(Self(Elem::new(base.clone(), modulus)))
+        recover(|| {
+            let modulus = modulus.checked_value(base)?.into_owned();
+            if FIELD {
+                base.structure()
+                    .require(Structure::Euclidean, "a residue field", base)?;
+            }
+            if !base.is_commutative() {
+                return Err(Error::unsupported("a residue ring", base));
+            }
+            if base.is_zero(&modulus) {
+                return Err(Error::invalid("the modulus must not be zero"));
+            }
+            let modulus = euclid::normalize(base, modulus)?;
+            // Arithmetic cannot report that the base ring does not divide by this modulus.
+            base.modulo(&modulus, &modulus)?;
+            Ok(Self(Elem::new(base.clone(), modulus)))
+        })
     }
 
     fn derive(&self, structure: Structure) -> Result<Derived<R>> {

@@ -1,9 +1,9 @@
 //! The methods of a [`Series`].
 
 use super::{Series, SeriesRing};
-#[cfg(doc)]
-use crate::error::Error;
 use crate::error::Result;
+#[cfg(doc)]
+use crate::error::{Error, recover};
 use crate::generic::poly::Poly;
 use crate::ring::{Elem, IntoElem, Parent, Ring};
 
@@ -95,7 +95,7 @@ impl<R: Ring> Series<R> {
     ///
     /// [`Error::NotDivisible`] or [`Error::DivisionByZero`] if the base ring lacks a coefficient.
     pub fn integral(&self) -> Result<Self> {
-        Ok(self.sibling(self.parent().integral(self.value())?))
+        recover(|| Ok(self.sibling(self.parent().integral(self.value())?)))
     }
 
     /// This series at `inner`, which has no constant term.
@@ -126,7 +126,7 @@ impl<R: Ring> Series<R> {
     /// [`compose`](Self::compose).
     #[doc(alias = "reversion")]
     pub fn revert(&self) -> Result<Self> {
-        Ok(self.sibling(self.parent().revert(self.value())?))
+        recover(|| Ok(self.sibling(self.parent().revert(self.value())?)))
     }
 
     /// The series of `target` whose coefficients are the images of these under `f`, which is taken

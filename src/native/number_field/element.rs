@@ -2,9 +2,9 @@
 
 use super::value::cast;
 use super::{Arithmetic, NumberField, NumberFieldElem};
-#[cfg(doc)]
-use crate::error::Error;
 use crate::error::Result;
+#[cfg(doc)]
+use crate::error::{Error, recover};
 use crate::ring::{Elem, Extension, Integer, Parent, Ring};
 use crate::{Matrix, Poly, PolyRing, limits};
 
@@ -44,13 +44,15 @@ impl<K: Ring> NumberFieldElem<K> {
     ///
     /// [`Error::TooLarge`].
     pub fn norm(&self) -> Result<Elem<K>> {
-        let (field, a) = (self.parent(), self.value());
-        Ok(self.in_base(match field.arithmetic() {
-            Arithmetic::Flint(nf) => cast(nf.norm(a.flint())?),
-            Arithmetic::Residue(_) => {
-                (field.polynomials()).resultant(field.monic().value(), a.residue())?
-            }
-        }))
+        recover(|| {
+            let (field, a) = (self.parent(), self.value());
+            Ok(self.in_base(match field.arithmetic() {
+                Arithmetic::Flint(nf) => cast(nf.norm(a.flint())?),
+                Arithmetic::Residue(_) => {
+                    (field.polynomials()).resultant(field.monic().value(), a.residue())?
+                }
+            }))
+        })
     }
 
     /// The trace down to the base field.
@@ -59,13 +61,15 @@ impl<K: Ring> NumberFieldElem<K> {
     ///
     /// [`Error::TooLarge`].
     pub fn trace(&self) -> Result<Elem<K>> {
-        let field = self.parent();
-        if let Arithmetic::Flint(nf) = field.arithmetic() {
-            return Ok(self.in_base(cast(nf.trace(self.value().flint()))));
-        }
-        // Euler: the trace of a is the top coordinate of a times the derivative of the modulus.
-        let derivative = field.from_poly(&field.monic().derivative())?;
-        Ok(self.try_mul(derivative)?.coefficient(field.degree() - 1))
+        recover(|| {
+            let field = self.parent();
+            if let Arithmetic::Flint(nf) = field.arithmetic() {
+                return Ok(self.in_base(cast(nf.trace(self.value().flint()))));
+            }
+            // Euler: the trace of a is the top coordinate of a times the derivative of the modulus.
+            let derivative = field.from_poly(&field.monic().derivative())?;
+            Ok(self.try_mul(derivative)?.coefficient(field.degree() - 1))
+        })
     }
 
     /// The matrix whose row `i` holds the coordinates of this element times the `i`-th power of
@@ -75,16 +79,18 @@ impl<K: Ring> NumberFieldElem<K> {
     ///
     /// [`Error::TooLarge`].
     pub fn multiplication_matrix(&self) -> Result<Matrix<K>> {
-        let field = self.parent();
-        let (generator, mut multiple) = (field.generator(), self.clone());
-        let mut rows = vec![self.coefficients()];
-        for _ in 1..field.degree() {
-            multiple = multiple.try_mul(&generator)?;
-            let row_bytes = field.footprint(multiple.value()).bytes();
-            limits::check_bytes(row_bytes * field.degree() as f64)?;
-            rows.push(multiple.coefficients());
-        }
-        Matrix::from_rows(field.base_ring(), rows)
+        recover(|| {
+            let field = self.parent();
+            let (generator, mut multiple) = (field.generator(), self.clone());
+            let mut rows = vec![self.coefficients()];
+            for _ in 1..field.degree() {
+                multiple = multiple.try_mul(&generator)?;
+                let row_bytes = field.footprint(multiple.value()).bytes();
+                limits::check_bytes(row_bytes * field.degree() as f64)?;
+                rows.push(multiple.coefficients());
+            }
+            Matrix::from_rows(field.base_ring(), rows)
+        })
     }
 
     /// The characteristic polynomial over the base field, in `ring`.
@@ -93,9 +99,11 @@ impl<K: Ring> NumberFieldElem<K> {
     ///
     /// [`Error::ParentMismatch`] if `ring` is over another field, and [`Error::TooLarge`].
     pub fn charpoly(&self, ring: &PolyRing<K>) -> Result<Poly<K>> {
-        let field = self.parent();
-        field.base_ring().check_parent(ring.base_ring())?;
-        field.polynomial_norm(ring, 1, |x| x.try_sub(self))
+        recover(|| {
+            let field = self.parent();
+            field.base_ring().check_parent(ring.base_ring())?;
+            field.polynomial_norm(ring, 1, |x| x.try_sub(self))
+        })
     }
 
     /// The minimal polynomial over the base field, in `ring`.
@@ -104,8 +112,10 @@ impl<K: Ring> NumberFieldElem<K> {
     ///
     /// As for [`charpoly`](Self::charpoly).
     pub fn minpoly(&self, ring: &PolyRing<K>) -> Result<Poly<K>> {
-        let power = self.charpoly(ring)?;
-        power.divexact(power.try_gcd(power.derivative())?)
+        recover(|| {
+            let power = self.charpoly(ring)?;
+            power.divexact(power.try_gcd(power.derivative())?)
+        })
     }
 }
 

@@ -9,7 +9,7 @@ use std::fmt;
 use super::calculus::horner;
 use super::read::Terms;
 use super::{Poly, PolyRing, PolyValue};
-use crate::error::{OrPanic, Result};
+use crate::error::{OrPanic, Result, recover};
 use crate::limits;
 use crate::ring::{Elem, IntoElem, Parent, Ring};
 
@@ -116,13 +116,15 @@ impl<R: Ring> SparsePolyRing<R> {
         &self,
         terms: impl IntoIterator<Item = (u64, impl IntoElem<R>)>,
     ) -> Result<SparsePoly<R>> {
-        let (base, mut sums) = (self.base(), BTreeMap::new());
-        for (exponent, c) in terms {
-            limits::check_len::<(u64, R::Value)>(sums.len() + 1)?;
-            let sum = sums.entry(exponent).or_insert_with(|| base.zero_value());
-            base.add_assign(sum, &*c.checked_value(base)?);
-        }
-        Ok(Elem::new(self.clone(), self.collect(sums)))
+        recover(|| {
+            let (base, mut sums) = (self.base(), BTreeMap::new());
+            for (exponent, c) in terms {
+                limits::check_len::<(u64, R::Value)>(sums.len() + 1)?;
+                let sum = sums.entry(exponent).or_insert_with(|| base.zero_value());
+                base.add_assign(sum, &*c.checked_value(base)?);
+            }
+            Ok(Elem::new(self.clone(), self.collect(sums)))
+        })
     }
 
     /// The sparse form of a dense polynomial in any variable.
@@ -212,12 +214,14 @@ impl<R: Ring> SparsePoly<R> {
     ///
     /// As for [`Poly::evaluate`].
     pub fn evaluate(&self, x: impl IntoElem<R>) -> Result<Elem<R>> {
-        let (base, terms) = (self.parent().base(), self.value().0.iter().rev());
-        Ok(self.scalar(horner(
-            base,
-            terms.cloned().map(Ok),
-            &*x.checked_value(base)?,
-        )?))
+        recover(|| {
+            let (base, terms) = (self.parent().base(), self.value().0.iter().rev());
+            Ok(self.scalar(horner(
+                base,
+                terms.cloned().map(Ok),
+                &*x.checked_value(base)?,
+            )?))
+        })
     }
 
     /// The derivative.
