@@ -6,7 +6,7 @@ use std::hash::Hasher;
 
 use crate::dynamic::{AnyRing, erasure::Erasure};
 use crate::error::{Error, OrPanic, Result, recover};
-use crate::expr::{Expr, Syntax};
+use crate::expr::{Expr, Syntax, SyntaxKind};
 use crate::ring::{
     Elem, EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, IntoElem,
     Random, Reader, Ring, Structure, embedded_generators, mix_with_base,
@@ -239,6 +239,12 @@ impl<R: GcdDomain> Ring for FractionField<R> {
     }
 
     fn read(&self, node: &Syntax, reader: &Reader<'_>) -> Result<Option<Self::Value>> {
+        // A long sum is most often a numerator or a denominator, which its own ring reads fastest.
+        if matches!(&node.kind, SyntaxKind::Sum(terms) if terms.len() > 16)
+            && let Ok(sum) = reader.read(&self.base, node)
+        {
+            return Ok(Some(self.embed(sum)));
+        }
         reader.base_atom(self, node)
     }
 

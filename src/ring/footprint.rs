@@ -163,6 +163,11 @@ impl Footprint {
         (self.rows * self.degree).min(binomial_sum(self.degree, self.variables.into()))
     }
 
+    /// A lower bound for the bytes of a zero with this footprint: a word for each part of an array.
+    pub(crate) fn held_by_zero(self) -> f64 {
+        8.0 * (self.entries - 1.0)
+    }
+
     #[inline]
     pub(crate) fn check(self) -> Result<()> {
         limits::check_bytes(self.bytes())

@@ -2,8 +2,8 @@
 
 use super::{Elem, EuclideanRing, Factorization, GcdDomain, Integer, IntoElem, Ring, euclid};
 #[cfg(doc)]
-use crate::error::{Error, recover};
-use crate::error::{OrPanic, Result, optional};
+use crate::error::Error;
+use crate::error::{OrPanic, Result, optional, recover};
 
 impl<R: Ring> Elem<R> {
     #[inline]

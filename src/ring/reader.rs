@@ -82,11 +82,21 @@ impl<'a> Reader<'a> {
     }
 
     fn sum<R: Ring>(&self, ring: &R, terms: &[Syntax]) -> Result<R::Value> {
-        let mut sum = ring.zero_value();
-        for term in terms {
-            ring.add_assign(&mut sum, &self.read(ring, term)?);
+        // Partial sums of 2^k terms each, so that a long value is not walked for every term.
+        let mut partial = Vec::<R::Value>::new();
+        for (count, term) in (1usize..).zip(terms) {
+            let mut sum = self.read(ring, term)?;
+            let complete = partial.len() - count.trailing_zeros() as usize;
+            for earlier in partial.drain(complete..).rev() {
+                ring.add_assign(&mut sum, &earlier);
+            }
+            partial.push(sum);
         }
-        Ok(sum)
+        let total = partial.into_iter().reduce(|mut sum, later| {
+            ring.add_assign(&mut sum, &later);
+            sum
+        });
+        Ok(total.unwrap_or_else(|| ring.zero_value()))
     }
 
     pub(crate) fn product<R: Ring>(

@@ -18,10 +18,28 @@ pub(super) struct Engine<R> {
 }
 
 pub(super) fn identity<R: Ring>(ring: &R, n: usize) -> Result<Values<R>> {
-    Grid::scalar(n, &ring.one_value(), &ring.zero_value())
+    scalar(ring, n, &ring.one_value())
+}
+
+pub(super) fn scalar<R: Ring>(ring: &R, n: usize, diagonal: &R::Value) -> Result<Values<R>> {
+    check_shape(ring, n, n)?;
+    check_diagonal(ring, n, diagonal)?;
+    Grid::scalar(n, diagonal, &ring.zero_value())
+}
+
+/// Checks the zero matrix of this shape.
+pub(super) fn check_shape<R: Ring>(ring: &R, rows: usize, cols: usize) -> Result<()> {
+    limits::check_shape::<R::Value>(rows, cols)?;
+    limits::check_zeros(ring, rows as f64 * cols as f64)
+}
+
+/// Checks `n` copies of a scalar.
+pub(super) fn check_diagonal<R: Ring>(ring: &R, n: usize, scalar: &R::Value) -> Result<()> {
+    limits::check_bytes(n as f64 * ring.footprint(scalar).bytes())
 }
 
 pub(super) fn zero<R: Ring>(ring: &R, rows: usize, cols: usize) -> Result<Values<R>> {
+    check_shape(ring, rows, cols)?;
     Grid::from_fn(rows, cols, |_, _| ring.zero_value())
 }
 

@@ -69,7 +69,9 @@ impl<R: Ring> Matrix<R> {
                 self.engine = engine;
             }
             Right::Scalar(scalar) => {
-                for i in 0..self.grid.require_square("a sum with a scalar")? {
+                let n = self.grid.require_square("a sum with a scalar")?;
+                super::engine::check_diagonal(self.base_ring(), n, &scalar)?;
+                for i in 0..n {
                     update(&self.engine.base, &mut self.grid[(i, i)], &scalar);
                 }
             }

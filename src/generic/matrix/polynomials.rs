@@ -3,9 +3,9 @@
 use super::elimination::submul_row;
 use super::engine::{self, Engine};
 use super::{Matrix, Values, berkowitz};
-use crate::error::Result;
 #[cfg(doc)]
-use crate::error::{Error, recover};
+use crate::error::Error;
+use crate::error::{Result, recover};
 use crate::generic::poly::{Poly, PolyRing};
 use crate::grid::Grid;
 use crate::ring::{Elem, Extension, Parent, Ring, Structure};

@@ -8,7 +8,6 @@ use super::{Matrix, MatrixSpace, Values};
 use crate::dynamic::{AnyRing, erasure::Erasure};
 use crate::error::{Error, OrPanic, Result, optional};
 use crate::expr::{Expr, Syntax, SyntaxKind};
-use crate::grid::Grid;
 use crate::ring::{
     Elem, ExactRing, Extension, Footprint, Integer, Parent, Random, Reader, Ring, Structure,
     embedded_generators, mix_with_base,
@@ -307,7 +306,7 @@ impl<R: Ring> Extension for MatrixRing<R> {
     }
 
     fn embed(&self, value: R::Value) -> Values<R> {
-        Grid::scalar(self.degree(), &value, &self.base_ring().zero_value()).or_panic()
+        engine::scalar(self.base_ring(), self.degree(), &value).or_panic()
     }
 }
 

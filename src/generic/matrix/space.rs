@@ -8,7 +8,6 @@ use super::{Matrix, MatrixRing, Values};
 use crate::error::{Error, OrPanic, Result};
 use crate::expr::{self, Syntax, SyntaxKind};
 use crate::grid::Grid;
-use crate::limits;
 use crate::ring::{IntoElem, Parent, Random, Reader, Ring};
 
 /// The matrices of one shape over `R`.
@@ -91,7 +90,7 @@ impl<R: Ring> MatrixSpace<R> {
     ///
     /// [`Error::TooLarge`] if one such matrix is past the size limit.
     pub fn new(base: &R, rows: usize, cols: usize) -> Result<Self> {
-        limits::check_shape::<R::Value>(rows, cols)?;
+        engine::check_shape(base, rows, cols)?;
         Ok(Self {
             engine: Engine::new(base, false),
             rows,

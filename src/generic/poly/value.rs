@@ -206,7 +206,7 @@ impl<R: Ring> PolyRing<R> {
     pub(crate) fn check_len(&self, len: usize) -> Result<()> {
         match self.kernel() {
             Some(kernel) => kernel.check_len(len),
-            None => limits::check_len::<R::Value>(len),
+            None => limits::check_zeros(self.base(), len as f64),
         }
     }
 

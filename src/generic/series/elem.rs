@@ -1,9 +1,9 @@
 //! The methods of a [`Series`].
 
 use super::{Series, SeriesRing};
-use crate::error::Result;
 #[cfg(doc)]
-use crate::error::{Error, recover};
+use crate::error::Error;
+use crate::error::{Result, recover};
 use crate::generic::poly::Poly;
 use crate::ring::{Elem, IntoElem, Parent, Ring};
 

@@ -2,9 +2,9 @@
 
 use super::value::cast;
 use super::{Arithmetic, NumberField, NumberFieldElem};
-use crate::error::Result;
 #[cfg(doc)]
-use crate::error::{Error, recover};
+use crate::error::Error;
+use crate::error::{Result, recover};
 use crate::ring::{Elem, Extension, Integer, Parent, Ring};
 use crate::{Matrix, Poly, PolyRing, limits};
 

@@ -169,8 +169,29 @@ impl<R: Ring> SparsePolyRing<R> {
                 }
             }
             quotient.push((shift, q));
+            if quotient.len() % 256 == 0 {
+                self.check_descent(a, b, shift)?;
+            }
         }
         Ok((self.collect(quotient.into_iter().rev()), self.collect(rest)))
+    }
+
+    /// Checks the terms that the quotient of `a` by `b` is sure to have below the exponent `shift`.
+    ///
+    /// The lowest term of each multiple of `b` can only cancel against a term of `a`. Until it meets
+    /// one, the quotient has no gap wider than `b`.
+    fn check_descent(&self, a: &Value<R>, b: &Value<R>, shift: u64) -> Result<()> {
+        let [(low, trailing), .., (degree, _)] = &b.0[..] else {
+            return Ok(());
+        };
+        if check_regular(self.base(), trailing).is_err() {
+            return Ok(());
+        }
+        let lowest = shift + low;
+        let below = &a.0[..a.0.partition_point(|(e, _)| *e <= lowest)];
+        let floor = below.last().map_or(0, |(e, _)| *e).max(*degree);
+        let terms = lowest.saturating_sub(floor) / (degree - low);
+        limits::check_len::<(u64, R::Value)>(terms as usize)
     }
 
     pub(super) fn divide(&self, a: &Value<R>, b: &Value<R>) -> Result<(Value<R>, Value<R>)> {
