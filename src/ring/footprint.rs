@@ -26,6 +26,10 @@ pub struct Footprint {
     rows: f64,
     /// The total degree of an entry, as far as it costs storage.
     degree: f64,
+    /// The part of the degree that is in the coefficients.
+    inner_degree: f64,
+    /// The factor in `entries` that counts sparse terms, which products do multiply.
+    scattered: f64,
     variables: u32,
     /// The binary logarithm of a norm that is submultiplicative.
     height: f64,
@@ -44,6 +48,8 @@ impl Footprint {
             terms: 1.0,
             rows: 0.0,
             degree: 0.0,
+            inner_degree: 0.0,
+            scattered: 1.0,
             variables: 0,
             height: 0.0,
             unbounded: false,
@@ -79,6 +85,7 @@ impl Footprint {
             rows += coefficient.rows;
             Self {
                 degree: coefficient.degree + exponent as f64,
+                inner_degree: coefficient.degree,
                 ..coefficient
             }
         }));
@@ -97,6 +104,7 @@ impl Footprint {
             terms: self.terms * terms as f64,
             rows: (self.rows * terms as f64).max(1.0),
             degree: self.degree + degree as f64,
+            inner_degree: self.degree,
             variables: self.variables + 1,
             height: self.height_of_sum(terms),
             ..self
@@ -111,14 +119,26 @@ impl Footprint {
         }
     }
 
-    /// For a value whose degree a reduction keeps bounded.
-    pub(crate) fn without_degree(self) -> Self {
+    /// A sparse polynomial, given its `count` coefficients.
+    pub(crate) fn sparse(count: usize, coefficients: impl IntoIterator<Item = Self>) -> Self {
+        let array = Self::array(count, coefficients);
         Self {
-            entries: self.entries * self.terms,
-            terms: 1.0,
+            scattered: array.scattered * count.max(1) as f64,
+            ..array
+        }
+    }
+
+    /// For a value whose degree in the outermost variable a reduction keeps bounded.
+    pub(crate) fn without_degree(self) -> Self {
+        let terms = self.terms.clamp(1.0, self.inner_degree + 1.0);
+        Self {
+            entries: self.entries * self.terms / terms,
+            terms,
             rows: 0.0,
-            degree: 0.0,
-            variables: 0,
+            degree: self.inner_degree,
+            inner_degree: 0.0,
+            scattered: 1.0,
+            variables: self.variables.saturating_sub(1),
             ..self
         }
     }
@@ -133,6 +153,8 @@ impl Footprint {
             terms: self.terms.max(other.terms),
             rows: self.rows.max(other.rows),
             degree: self.degree.max(other.degree),
+            inner_degree: self.inner_degree.max(other.inner_degree),
+            scattered: self.scattered.max(other.scattered),
             variables: self.variables.max(other.variables),
             height: self.height.max(other.height),
             unbounded: self.unbounded || other.unbounded,
@@ -182,6 +204,7 @@ impl Footprint {
             terms: (self.terms * other.terms).min(binomial_sum(degree, widest.variables.into())),
             rows: (self.rows * other.rows).max(widest.rows),
             degree,
+            inner_degree: self.inner_degree + other.inner_degree,
             height: self.height + other.height,
             ..widest
         }
@@ -197,9 +220,15 @@ impl Footprint {
             terms: binomial_sum(exponent, (self.terms - 1.0).max(0.0)).min(monomials),
             rows: self.rows.min(1.0) * binomial_sum(exponent, (self.rows - 1.0).max(0.0)),
             degree,
+            inner_degree: scaled(self.inner_degree),
             height: scaled(self.height),
             ..self
         }
+    }
+
+    /// The number of sparse terms. The bounds for products and powers take it as fixed.
+    pub(super) fn scattered(self) -> f64 {
+        self.scattered
     }
 
     /// Whether the value is too large for its growth to be a passing phase.

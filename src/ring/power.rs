@@ -2,6 +2,7 @@
 
 use super::{Footprint, Integer, Ring};
 use crate::error::Result;
+use crate::limits;
 
 pub(crate) fn pow<R: Ring>(ring: &R, a: &R::Value, exponent: &Integer) -> Result<R::Value> {
     pow_with(ring, a, exponent, |_, _| None)
@@ -25,7 +26,7 @@ pub(crate) fn pow_with<R: Ring>(
         a
     };
     if let Some(word) = exponent.value().abs().to::<u64>()
-        && ring.footprint(base).pow(word as f64).check().is_ok()
+        && is_sure_to_fit(ring.footprint(base), word)
     {
         return match direct(base, word) {
             Some(power) => Ok(power),
@@ -38,6 +39,10 @@ pub(crate) fn pow_with<R: Ring>(
         guard.observe(ring.footprint(a), squarings_left)?;
         ring.try_mul(a, b)
     })
+}
+
+fn is_sure_to_fit(base: Footprint, exponent: u64) -> bool {
+    base.scattered() <= 1.0 && base.pow(exponent as f64).check().is_ok()
 }
 
 /// `base^|exponent|` for a non-zero exponent. `mul` is also told how many squarings are left,
@@ -65,6 +70,8 @@ pub(crate) fn square_and_multiply<T: Clone>(
 #[derive(Default)]
 pub(crate) struct GrowthGuard {
     previous: Option<Footprint>,
+    /// The sparse terms of the base, and the squarings that were left then.
+    start: Option<(f64, u64)>,
 }
 
 impl GrowthGuard {
@@ -75,6 +82,15 @@ impl GrowthGuard {
         let previous = self.previous.replace(current);
         if current.is_large() && previous.is_some_and(|previous| current.has_doubled(previous)) {
             current.pow((squarings_left as f64).exp2()).check()?;
+        }
+        // Sparse terms multiply unevenly, so their mean rate counts.
+        let (terms, squarings) = *self
+            .start
+            .get_or_insert((current.scattered(), squarings_left));
+        let gain = current.scattered() / terms;
+        if gain >= 200.0 {
+            let future = gain.powf(squarings_left as f64 / (squarings - squarings_left) as f64);
+            limits::check_bytes(future * current.pow((squarings_left as f64).exp2()).bytes())?;
         }
         Ok(())
     }

@@ -100,8 +100,9 @@ impl Arb {
         }
         let mut out = Self::dyadic(&midpoint.0, &midpoint.1);
         let (mantissa, exponent) = (radius.0.as_ptr(), radius.1.as_ptr());
+        // Rounding down is exact here, while FLINT's upper bound adds a unit to a full mantissa.
         // SAFETY: total.
-        unsafe { sys::mag_set_fmpz_2exp_fmpz(&raw mut out.0.rad, mantissa, exponent) };
+        unsafe { sys::mag_set_fmpz_2exp_fmpz_lower(&raw mut out.0.rad, mantissa, exponent) };
         Some(out)
     }
 

@@ -6,7 +6,7 @@ use crate::limits;
 use crate::ring::{Footprint, Ring};
 
 /// A sample of this size shows how the whole result grows.
-const SAMPLE_BYTES: f64 = 1e6;
+const SAMPLE_BYTES: f64 = 2e5;
 
 impl<R: Ring> PolyRing<R> {
     /// A bound for each of the first `n` coefficients of a native polynomial.

@@ -302,11 +302,25 @@ impl<R: Ring> PolyRing<R> {
         } else {
             self.truncate(f, n)
         };
-        let mut guard = power::GrowthGuard::default();
-        power::square_and_multiply(&f, exponent, |a, b, squarings_left| {
-            // The constant term shows exponential growth; the others may grow like binomials.
-            guard.observe(self.base().footprint(&self.coeff(a, 0)), squarings_left)?;
-            self.try_mullow(a, b, n)
-        })
+        let first = |n| {
+            let mut guard = power::GrowthGuard::default();
+            power::square_and_multiply(&self.truncate(&f, n), exponent, |a, b, squarings_left| {
+                // The constant term shows exponential growth.
+                guard.observe(self.base().footprint(&self.coeff(a, 0)), squarings_left)?;
+                self.try_mullow(a, b, n)
+            })
+        };
+        // The others grow like binomials, each by a factor of the exponent.
+        if self.len(&f) > 1
+            && self
+                .footprint(&f)
+                .pow(exponent.abs().to_f64())
+                .check()
+                .is_err()
+        {
+            let driver = self.try_mul(&f, &self.integer_value(exponent))?;
+            self.check_growth(None, &driver, n, &first)?;
+        }
+        first(n)
     }
 }

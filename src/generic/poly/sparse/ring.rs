@@ -146,7 +146,7 @@ impl<R: Ring> Ring for SparsePolyRing<R> {
     }
 
     fn footprint(&self, a: &Value<R>) -> Footprint {
-        Footprint::array(a.0.len(), self.footprints(a))
+        Footprint::sparse(a.0.len(), self.footprints(a))
     }
 
     fn check_product(&self, a: &Value<R>, b: &Value<R>) -> Result<()> {

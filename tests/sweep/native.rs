@@ -1,0 +1,164 @@
+//! Residues, finite fields, p-adic numbers, balls and number fields.
+
+use flintwork::prelude::*;
+
+use crate::harness::law;
+use crate::inputs::{PRIME_ABOVE, PRIME_BELOW, exponents, floats, integers, named, names};
+use crate::inputs::{parsed, sizes, texts, words};
+
+isolated! {
+    residues => on_residues();
+    finite_fields => on_finite_fields();
+    padic_numbers => on_padic_numbers();
+    real_balls => on_real_balls();
+    complex_balls => on_complex_balls();
+    number_fields => on_number_fields();
+}
+
+fn on_residues() {
+    each!([n in words(), a in integers()] {
+        PrimeField::new(*n).map(|r| (r.modulus(), r.integer(a).lift()));
+        IntegersMod::new(*n).map(|r| r.integer(a)).map(|x| law(x.multiplicative_order(), |e| Ok(x.pow(e) == 1)));
+    });
+    each!([n in integers(), a in integers()] {
+        BigPrimeField::new(n).map(|r| r.integer(a).lift());
+        BigIntegersMod::new(n).map(|r| r.integer(a)).map(|x| law(x.multiplicative_order(), |e| Ok(x.pow(e) == 1)));
+    });
+}
+
+/// The same calls for both sizes of characteristic, whose common trait is sealed.
+macro_rules! finite_fields {
+    ($Field:ident, $primes:expr) => {
+        each!([p in integers(), degree in sizes()] { $Field::new(p, *degree, "a"); });
+        each!([name in names()] { $Field::new(2, 1, name); });
+        let fields = $primes.into_iter().flat_map(|p| [1, 2].map(|n| $Field::new(p, n, "a").unwrap()));
+        let fields = named(fields);
+        for (_, field) in &fields {
+            let (polys, _) = polynomial_ring(field.prime_field(), "x");
+            let elements = parsed(field, "0|1|a|a + 1");
+            each!(field, [] {
+                (field.degree(), field.order(), field.variable(), field.is_conway(), field.modulus());
+                (field.generator(), field.elements().take(5).count());
+                (field.from_coefficients([0; 0]), field.from_coefficients([1; 5]));
+            });
+            each!(field, [f in parsed(&polys, "0|1|x|x^2|3*x + 1|x^2 + x + 1")] {
+                $Field::with_modulus(f).map(|k| (k.generator().inv(), k.generator().frobenius(1)));
+            });
+            each!(field, [x in elements] {
+                (x.coefficients(), x.coefficient(usize::MAX), x.norm(), x.trace(), x.lift());
+                (x.frobenius(i64::MIN), x.frobenius(i64::MAX), x.minpoly(&polys), x.charpoly(&polys));
+                law(x.multiplicative_order(), |e| Ok(x.pow(e) == 1));
+            });
+            each!(field, [target in fields, x in elements] {
+                field.embedding(target).map(|map| (map.source().clone(), map.preimage(map.target().generator())));
+                law(field.embedding(target), |map| Ok(map.preimage(map.apply(x)?) == Ok(x.clone())));
+            });
+        }
+    };
+}
+
+fn on_finite_fields() {
+    finite_fields!(FiniteField, [2, PRIME_BELOW]);
+    finite_fields!(BigFiniteField, [2, PRIME_ABOVE]);
+}
+
+fn on_padic_numbers() {
+    each!([p in integers(), precision in words()] { PadicField::new(p, *precision); });
+    for (prime, digits) in [(2, 1), (2, 5), (3, 2), (PRIME_ABOVE, 2)] {
+        let field = PadicField::new(prime, digits).unwrap();
+        each!(field, [n in exponents()] { (field.prime(), field.big_o(n)); });
+        each!(field, [m in named([0, 1, -2]), e in exponents(), n in exponents()] {{
+            let x = field.from_parts(*m, e, n);
+            let _ = (x.valuation(), x.precision(), x.unit(), x.lift(), x.lift_rational());
+            let _ = (x.exp(), x.log(), x.to_string());
+            law(x.teichmuller(), |t| Ok(t.pow(prime) == *t));
+            law(x.sqrt(), |s| Ok(s * s == x));
+        };});
+    }
+}
+
+const BALLS: &str = "0|1|-1|-2|1/2|1/3*3 - 1|(1/3*3 - 1)*10^100|2^64|-2^64|2^(2^70)|-2^(2^70)|2^(-2^70)";
+
+/// The calls that real and complex balls share.
+macro_rules! balls {
+    ($field:expr, $balls:expr) => {
+        let (field, balls) = (&$field, &$balls);
+        each!(field, [] { (field.precision(), field.pi(), field.e(), field.euler_gamma(), field.ln_2(), field.catalan()); });
+        each!(field, [x in floats()] { field.from_f64(*x); });
+        each!(field, [text in texts()] { (field.from_decimal(text), field.load(text)); });
+        each!(field, [x in balls] {
+            (field.round(x), x.midpoint(), x.is_exact(), x.is_finite(), x.accuracy(), x.abs());
+            (x.contains_rational(&QQ.zero()), x.unique_integer());
+            assert!(field.load(&x.dump()).unwrap().is_identical(x));
+            (x.sqrt(), x.exp(), x.log());
+            (x.sin(), x.cos(), x.tan(), x.asin(), x.acos(), x.atan());
+            (x.sinh(), x.cosh(), x.tanh(), x.asinh(), x.acosh(), x.atanh());
+            x.gamma();
+            x.zeta();
+        });
+        each!(field, [x in balls, y in balls] {
+            (x.contains(y), x.overlaps(y), x.decide_eq(y));
+            x.powf(y);
+        });
+    };
+}
+
+fn on_real_balls() {
+    each!([precision in words()] { (RealBallField::new(*precision), ComplexBallField::new(*precision)); });
+    for precision in [2, 64] {
+        let field = RealBallField::new(precision).unwrap();
+        let balls = parsed(&field, BALLS);
+        balls!(field, balls);
+        each!(field, [x in balls] {
+            (x.radius(), x.midpoint_rational(), x.radius_rational(), x.midpoint_f64(), x.radius_f64());
+        });
+        each!(field, [x in balls, y in balls] {
+            (field.ball(x, y), x.compare(y), x.decide_lt(y), x.decide_le(y));
+        });
+    }
+}
+
+fn on_complex_balls() {
+    for precision in [2, 64] {
+        let field = ComplexBallField::new(precision).unwrap();
+        let reals = parsed(&RealBallField::new(precision).unwrap(), BALLS);
+        let mut balls = parsed(&field, BALLS);
+        for (name, y) in &reals {
+            balls.push((format!("({name})*i"), field.from_parts(0, y).unwrap()));
+        }
+        balls!(field, balls);
+        each!(field, [z in balls] { (z.real(), z.imag(), z.conj(), z.arg(), z * field.i()); });
+        let (polys, _) = polynomial_ring(&ZZ, "x");
+        each!(field, [f in parsed(&polys, "0|1|x|x^3|(x^2 + 1)^2|2^64*x^2 - 1")] { field.roots(f); });
+    }
+}
+
+fn on_number_fields() {
+    each!([n in words(), name in names()] { NumberField::cyclotomic(*n, name); });
+    let cyclotomic = named([1, 2, 4, 6].map(|n| NumberField::cyclotomic(n, "z").unwrap()));
+    each!([k in cyclotomic, l in cyclotomic] { (k.conductor(), k.from_cyclotomic(&l.generator())); });
+    extensions(&QQ);
+    extensions(&AnyRing::cyclotomic_field(4, "z").unwrap());
+    extensions(&AnyRing::integers_mod(4).unwrap());
+}
+
+fn extensions<K: Ring>(base: &K) {
+    let (polys, _) = polynomial_ring(base, "a");
+    let moduli = parsed(&polys, "0|1|a|2*a - 1|a^2|a^2 + 1|a^2/3 - 2|2*a^3 - 1");
+    each!(base, [f in moduli] { NumberField::new(f).map(drop).or_else(|error| {
+        twins!(number_field(f), Err::<(), _>(error.clone()));
+        Err(error)
+    }); });
+    for field in moduli.iter().flat_map(|(_, f)| NumberField::new(f)) {
+        each!(field, [f in moduli] {
+            (field.modulus(), field.degree(), field.variable(), field.is_native(), field.from_poly(f));
+            (field.from_coefficients([0; 0]), field.from_coefficients([1; 5]));
+        });
+        each!(field, [x in parsed(&field, "0|1|a|a/2 + 2^64")] {
+            (x.lift(), x.coefficient(usize::MAX), x.coefficients(), x.denominator(), x.trace());
+            law(x.norm(), |norm| Ok(x.multiplication_matrix()?.det()? == *norm));
+            law(x.minpoly(&polys), |f| Ok(x.charpoly(&polys)?.modulo(f)? == 0));
+            EquationOrder::new(&field).map(|o| (o.field().generator(), o.generator(), o.from_field(x).map(|y| y.lift())));
+        });
+    }
+}
