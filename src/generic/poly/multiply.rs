@@ -82,7 +82,10 @@ impl<R: Ring> PolyRing<R> {
         let word = exponent.value().to::<usize>().unwrap_or(usize::MAX);
         // With zero divisors, the degree of a power may stay small.
         if let Err(error) = self.check_len(self.len(f).saturating_sub(1).saturating_mul(word))
-            && check_regular(self.base(), &self.lead(f)).is_ok()
+            && (check_regular(self.base(), &self.lead(f)).is_ok()
+                || !self
+                    .base()
+                    .is_exact_zero(&self.base().pow(&self.lead(f), exponent)?))
         {
             return Err(error);
         }
