@@ -3,11 +3,12 @@
 use flintwork::prelude::*;
 
 use crate::harness::law;
-use crate::inputs::{Sample, brinks, parsed, scalars, sizes, towers};
+use crate::inputs::{Sample, brinks, cramped, parsed, scalars, sizes, towers};
 
 isolated! {
     over_scalars => scalars().iter().for_each(sweep);
     over_towers => towers().iter().for_each(sweep);
+    under_a_low_limit => cramped().iter().for_each(sweep);
     at_the_brink => brinks().iter().for_each(sweep);
 }
 

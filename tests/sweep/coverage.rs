@@ -32,6 +32,21 @@ const EXEMPT: &[(&str, &str, &str)] = &[
         "*",
         "FLINT's own routines, which are unsafe to call",
     ),
+    (
+        "ffi/poly/fq.rs",
+        "poly_kernel",
+        "of a trait that cannot be named",
+    ),
+    (
+        "native/ball/mod.rs",
+        "with_bits",
+        "of a trait that cannot be named",
+    ),
+    (
+        "native/ball/mod.rs",
+        "enclose",
+        "of a trait that cannot be named",
+    ),
     ("ring/reader.rs", "*", "only `parse` can make a reader"),
     ("ring/traits.rs", "read", "only `parse` can make a reader"),
     ("ring/capability.rs", "compare", "swept with the integers"),

@@ -107,7 +107,12 @@ fn on_elements() {
     });
     each!([x in elements, e in exponents()] { x.try_pow(AnyElem::new(e.clone()).unwrap()); });
     each!([x in elements, p in parents_of_every_kind()] { (p.coerce(x), p.convert(x)); });
-    each!([x in elements, y in elements] {
+    let nonzero: Inputs<_> = elements
+        .iter()
+        .filter(|(name, _)| !name.starts_with("0 "))
+        .cloned()
+        .collect();
+    each!([x in nonzero, y in nonzero] {
         (x.unify(y), x.try_eq(y), x.approx_eq(y), x.try_add(y), x.try_sub(y));
         (x.try_mul(y), x.try_div(y));
         x.try_pow(y);

@@ -6,12 +6,15 @@ use flintwork::prelude::*;
 use flintwork::ring::{Factors, Footprint, Shared, uncached};
 
 use crate::harness::law;
-use crate::inputs::{Any, Sample, brinks, exponents, floats, integers, named, over, scalars};
+use crate::inputs::{
+    Any, Sample, brinks, cramped, exponents, floats, integers, named, over, scalars,
+};
 use crate::inputs::{sizes, texts, towers, words};
 
 isolated! {
     in_scalar_rings => sweep(scalars());
     in_towers => sweep(towers());
+    under_a_low_limit => sweep(cramped());
     at_the_brink => sweep(brinks());
     in_polynomial_rings => sweep(over(scalars(), |r| r.polynomial_ring("x"), "0|1|C|x|C*x^2 + 1"));
     in_polynomial_towers => sweep(over(towers(), |r| r.polynomial_ring("x"), "0|C|C*x + 1"));
@@ -34,7 +37,7 @@ fn parent(Sample { ring, .. }: &Sample) {
     let none: [Any; 0] = [];
     each!(ring, [] {
         (ring.structure(), ring.is_commutative(), ring.is_exact(), ring.cardinality());
-        (ring.is_domain(), ring.is_field(), ring.check_parent(ring), ring.generators());
+        (ring.is_domain(), ring.is_field(), ring.check_parent(ring), ring.generators(), ring.coercions());
         assert_eq!(ring.is_zero_ring(), ring.one() == ring.zero());
         (ring.zero_value(), ring.one_value(), ring.random_value(&mut Random::new(0).with_bits(0)));
         ring.random_elem(&mut Random::new(0).with_len(0));

@@ -172,6 +172,19 @@ pub(crate) fn brinks() -> Vec<Sample> {
     ]
 }
 
+/// Lowers the size limit so far that the last element of each ring fits, but not its square.
+pub(crate) fn cramped() -> Vec<Sample> {
+    let (zz, qq) = (AnyRing::integers(), AnyRing::rationals());
+    let samples = vec![
+        sample(AnyRing::number_field(&modulus(&qq, "a^2 + 5")), "a/3^3000"),
+        sample(qq.polynomial_ring("u"), "u^100*3^20 + 1"),
+        sample(Ok(zz), "3^8000"),
+        sample(Ok(qq), "1/3^8000"),
+    ];
+    flintwork::limits::set_max_bytes(1 << 11).unwrap();
+    samples
+}
+
 /// One construction over each of the samples, with elements read from `texts`.
 pub(crate) fn over(
     bases: Vec<Sample>,

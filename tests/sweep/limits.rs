@@ -87,7 +87,10 @@ fn on_powers() {
         element(modular(12).polynomial_ring("x"), "2*x + 1"),
         element(zx.polynomial_ring("y"), "x + y + 1"),
         element(zz.sparse_polynomial_ring("x"), "x + 1"),
-        element(modular(6).sparse_polynomial_ring("x"), "x^2 + x + 1"),
+        element(
+            modular(u64::MAX.into()).sparse_polynomial_ring("x"),
+            "x^2 + x + 1",
+        ),
         element(zz.series_ring("t", 10), "2 + t"),
         element(zx.series_ring("t", 10), "x + t"),
         element(zx.fraction_field(), "1/(x + 1)"),
@@ -207,6 +210,10 @@ fn on_matrices() {
     let column = Matrix::from_fn(&ZZ, 20_000, 1, |_, _| 1).unwrap();
     let row = column.transpose();
     let scalar = Matrix::diagonal(&ZZ, [&huge]).unwrap();
+    let (sparse, x) = sparse_polynomial_ring(&ZZ, "x");
+    let far = x.pow(1u64 << 63);
+    let swap = matrix![sparse; [1, &far], [&far, 1]];
+    each!([] { refused(swap.det()); });
     let header = "%%MatrixMarket matrix coordinate integer general";
     each!([] {
         refused(Matrix::zero(&ZZ, 100_000, 100_000));

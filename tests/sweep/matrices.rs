@@ -7,12 +7,13 @@ use flintwork::{LllParameters, Result};
 
 use crate::harness::law;
 use crate::inputs::{
-    Inputs, Sample, brinks, exponents, floats, named, scalars, sizes, texts, towers,
+    Inputs, Sample, brinks, cramped, exponents, floats, named, scalars, sizes, texts, towers,
 };
 
 isolated! {
     over_scalars => scalars().iter().for_each(sweep);
     over_towers => towers().iter().for_each(sweep);
+    under_a_low_limit => cramped().iter().for_each(sweep);
     at_the_brink => brinks().iter().for_each(sweep);
     lattices => lattices_and_slices();
 }

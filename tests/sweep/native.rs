@@ -77,7 +77,8 @@ fn on_padic_numbers() {
     }
 }
 
-const BALLS: &str = "0|1|-1|-2|1/2|1/3*3 - 1|(1/3*3 - 1)*10^100|2^64|-2^64|2^(2^70)|-2^(2^70)|2^(-2^70)";
+const BALLS: &str =
+    "0|1|-1|-2|1/2|1/3*3 - 1|(1/3*3 - 1)*10^100|2^64|-2^64|2^(2^70)|-2^(2^70)|2^(-2^70)";
 
 /// The calls that real and complex balls share.
 macro_rules! balls {

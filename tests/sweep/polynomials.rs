@@ -1,13 +1,15 @@
 //! Dense and sparse polynomials.
 
 use flintwork::prelude::*;
+use flintwork::{Factorization, Result};
 
 use crate::harness::law;
-use crate::inputs::{Sample, brinks, names, parsed, scalars, sizes, towers, words};
+use crate::inputs::{Sample, brinks, cramped, names, parsed, scalars, sizes, towers, words};
 
 isolated! {
     over_scalars => scalars().iter().for_each(sweep);
     over_towers => towers().iter().for_each(sweep);
+    under_a_low_limit => cramped().iter().for_each(sweep);
     at_the_brink => brinks().iter().for_each(sweep);
 }
 
@@ -24,6 +26,14 @@ fn sweep(sample: &Sample) {
         dense(&PolyRing::generic(base, "x").unwrap(), sample);
     }
     sparse(&ring, sample);
+}
+
+fn is_product(factors: &Factorization<PolyRing<AnyRing>>, f: &Poly<AnyRing>) -> Result<bool> {
+    let mut product = factors.unit().clone();
+    for (factor, exponent) in factors.powers() {
+        product = product.try_mul(factor.try_pow(*exponent)?)?;
+    }
+    Ok(product.approx_eq(f))
 }
 
 fn dense(ring: &PolyRing<AnyRing>, sample: &Sample) {
@@ -48,8 +58,8 @@ fn dense(ring: &PolyRing<AnyRing>, sample: &Sample) {
         law(f.primitive_part(), |g| Ok(g.try_mul(f.content()?)?.approx_eq(f)));
         law(f.integral(), |g| Ok(g.derivative().approx_eq(f)));
         law(f.map(ring, |c| Ok(c.clone())), |g| Ok(g.is_identical(f)));
-        law(f.squarefree_factor(), |factors| Ok(factors.expand().approx_eq(f)));
-        law(f.factor(), |factors| Ok(factors.expand().approx_eq(f)));
+        law(f.squarefree_factor(), |factors| is_product(factors, f));
+        law(f.factor(), |factors| is_product(factors, f));
         law(f.roots(), |roots| roots.first().map_or(Ok(true), |(x, _)| Ok(f.evaluate(x)?.approx_eq(0))));
         f.discriminant();
         f.is_squarefree();
