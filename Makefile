@@ -4,6 +4,7 @@
 # make check-memory
 #               run part of the tests under valgrind; check-memory-short runs fewer
 # make bench    race the peers; BENCH="--write docs/performance.md" updates the figures there
+# make fuzz     fuzz each parser for FUZZ_SECONDS; needs cargo-fuzz
 # make tools    install the system tools that are missing
 # make vendor   fetch every crate into vendor/crates, for builds without a network
 #
@@ -27,7 +28,7 @@ CARGO_FLAGS := --locked $(if $(wildcard $(VENDOR_CONFIG)),--offline --config $(V
 announce = $(if $(wildcard $(CARGO_TARGET_DIR)/$(1)/build/flint3-sys-*/out/lib/libflint.a),, \
 	@echo "The first build compiles GMP, MPFR and FLINT, which takes 5 to 10 minutes on two cores.")
 
-.PHONY: demo build test bench check-memory check-memory-short tools vendor
+.PHONY: demo build test bench check-memory check-memory-short fuzz tools vendor
 
 demo: build
 	"$(CARGO_TARGET_DIR)/release/flintwork" hnf --check examples/data/petersen-laplacian.txt
@@ -69,6 +70,10 @@ bench:
 	$(call announce,release)
 	FLINTWORK_BENCH_PYTHON="$(BENCH_VENV)/bin/python" \
 		$(CARGO) run --release --manifest-path benches/peers/Cargo.toml -- $(BENCH)
+
+FUZZ_SECONDS ?= 600
+fuzz: tools
+	scripts/fuzz $(FUZZ_SECONDS)
 
 tools:
 	@scripts/install-tools
