@@ -21,7 +21,14 @@ fn timed<T>(work: impl Fn() -> T) -> (T, f64) {
 /// Prints a row from the times to read and to print at two sizes.
 fn row(name: &str, sizes: [usize; 2], measure: impl Fn(usize) -> [f64; 2]) {
     let [small, large] = sizes.map(measure);
-    let cell = |i: usize| format!("{:.1} → {:.0} (×{:.0})", small[i], large[i], large[i] / small[i]);
+    let cell = |i: usize| {
+        format!(
+            "{:.1} → {:.0} (×{:.0})",
+            small[i],
+            large[i],
+            large[i] / small[i]
+        )
+    };
     println!("| {name} | {} | {} |", cell(0), cell(1));
 }
 
@@ -58,7 +65,10 @@ fn main() -> Result<(), Error> {
             let entry = |i, j| ((i * 7919 + j * 104_729) % 2001) as i64 - 1000;
             let matrix = Matrix::from_fn(&ZZ, n, n, entry).unwrap();
             let (text, writing) = timed(|| display_matrix(&matrix, format).to_string());
-            [timed(|| read_matrix(text.as_bytes(), None).unwrap()).1, writing]
+            [
+                timed(|| read_matrix(text.as_bytes(), None).unwrap()).1,
+                writing,
+            ]
         });
     }
     Ok(())
