@@ -146,9 +146,8 @@ fn on_number_fields() {
 fn extensions<K: Ring>(base: &K) {
     let (polys, _) = polynomial_ring(base, "a");
     let moduli = parsed(&polys, "0|1|a|2*a - 1|a^2|a^2 + 1|a^2/3 - 2|2*a^3 - 1");
-    each!(base, [f in moduli] { NumberField::new(f).map(drop).or_else(|error| {
-        twins!(number_field(f), Err::<(), _>(error.clone()));
-        Err(error)
+    each!(base, [f in moduli] { NumberField::new(f).inspect_err(|error| {
+        twins!(number_field(f), Err::<(), _>(Error::clone(error)));
     }); });
     for field in moduli.iter().flat_map(|(_, f)| NumberField::new(f)) {
         each!(field, [f in moduli] {
