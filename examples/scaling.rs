@@ -58,7 +58,6 @@ fn main() -> Result<(), Error> {
     terms("`ZZ[x][y]`", zx.polynomial_ring("y")?, nested);
     terms("sparse `ZZ[x]`", zz.sparse_polynomial_ring("x")?, whole);
     terms("fractions of `ZZ[x]`", zx.fraction_field()?, whole);
-    terms("series over `QQ`", qq.series_ring("x", 100_000)?, ratio);
 
     for &format in Format::ALL {
         row(&format!("file, {}", format.name()), [316, 1000], |n| {
