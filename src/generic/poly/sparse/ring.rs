@@ -24,10 +24,13 @@ impl<R: Ring> SparsePolyRing<R> {
         b: &Value<R>,
         relation: fn(&R, &R::Value, &R::Value) -> bool,
     ) -> bool {
-        let covers = |a: &Value<R>, b| {
-            (a.0.iter()).all(|(e, c)| relation(self.base(), c, &self.coeff(b, *e)))
-        };
-        covers(a, b) && covers(b, a)
+        // A shared exponent is compared once, or the work would double at each level of a tower.
+        let holds =
+            |(e, c): &(u64, R::Value), other| relation(self.base(), c, &self.coeff(other, *e));
+        let is_alone =
+            |(e, _): &&(u64, R::Value)| a.0.binary_search_by_key(e, |term| term.0).is_err();
+        a.0.iter().all(|term| holds(term, b))
+            && b.0.iter().filter(is_alone).all(|term| holds(term, a))
     }
 }
 
