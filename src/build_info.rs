@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::expr::pad;
+
 /// How the bundled FLINT, GMP and MPFR were built, as their own headers and Makefile record it.
 ///
 /// It prints as `name: value` lines.
@@ -82,12 +84,17 @@ fn processor_supports() -> (bool, bool) {
 impl fmt::Display for BuildInfo {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let missed = self.missed_speedups().join(", ");
+        let build = match (self.portable, missed.is_empty()) {
+            (true, _) => "portable",
+            (false, true) => "tuned",
+            (false, false) => "partly tuned",
+        };
         let lines = [
             ("flintwork", self.version),
             ("flint", self.flint_version),
             ("gmp", self.gmp_version),
             ("mpfr", self.mpfr_version),
-            ("build", if self.portable { "portable" } else { "tuned" }),
+            ("build", build),
             ("flint_cflags", self.flint_cflags),
             ("gmp_cflags", self.gmp_cflags),
             ("fft_small", if self.fft_small { "yes" } else { "no" }),
@@ -98,6 +105,12 @@ impl fmt::Display for BuildInfo {
             ),
         ];
         let lines = lines.map(|(name, value)| format!("{name}: {value}"));
-        f.write_str(&lines.join("\n"))
+        let advice = match missed.is_empty() {
+            true => "",
+            false => {
+                "\nadvice: this processor could do better with a tuned build; see docs/building.md"
+            }
+        };
+        pad(f, format_args!("{}{advice}", lines.join("\n")))
     }
 }

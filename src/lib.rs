@@ -6,7 +6,6 @@ mod build_info;
 mod error;
 mod ffi;
 mod grid;
-#[cfg(any(feature = "num-bigint", feature = "rug"))]
 mod interop;
 mod native;
 mod permutation;
@@ -20,6 +19,10 @@ pub mod io;
 pub mod limits;
 pub mod prelude;
 pub mod ring;
+#[cfg(feature = "serde")]
+pub mod serialize;
+#[cfg(feature = "proptest")]
+pub mod strategy;
 
 pub use build_info::{BuildInfo, build_info};
 pub use dynamic::{AnyElem, AnyParent, AnyRing};
@@ -28,7 +31,7 @@ pub use ffi::raw;
 pub use ffi::runtime::{num_threads, set_num_threads};
 pub use generic::fraction::{Fraction, FractionField, fraction_field};
 pub use generic::matrix::{
-    Matrix, MatrixOperand, MatrixRing, MatrixSpace, matrix_ring, matrix_space,
+    Matrix, MatrixEntries, MatrixOperand, MatrixRing, MatrixSpace, matrix_ring, matrix_space,
 };
 pub use generic::poly::{Poly, PolyRing, polynomial_ring};
 pub use generic::poly::{SparsePoly, SparsePolyRing, sparse_polynomial_ring};
@@ -64,3 +67,7 @@ struct Readme;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/coercion.md")]
 struct Coercion;
+
+#[cfg(all(doctest, feature = "serde"))]
+#[doc = include_str!("../docs/serialization.md")]
+struct Serialization;

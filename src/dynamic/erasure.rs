@@ -32,7 +32,7 @@ impl<R: Ring> fmt::Debug for Erasure<R> {
 
 /// The ring inside, if it has exactly this type.
 fn inside<R: Ring>(erased: &AnyRing) -> Option<&R> {
-    erased.erased().typed().downcast_ref()
+    erased.as_any().downcast_ref()
 }
 
 impl<R: Ring> Erasure<R> {
@@ -301,7 +301,7 @@ impl<A: Ring, B: Ring, const FIELD: bool> Rebase<QuotientRing<B, FIELD>>
     for QuotientRing<A, FIELD>
 {
     fn rebase(&self, base: &B, carry: Carry<'_, A, B>) -> Result<QuotientRing<B, FIELD>> {
-        QuotientRing::new(base, on_elems(base, carry)(self.modulus())?)
+        QuotientRing::with_normalized(on_elems(base, carry)(self.modulus())?)
     }
 
     fn map_value(

@@ -237,3 +237,32 @@ operator!(Add::add, AddAssign::add_assign, try_add);
 operator!(Sub::sub, SubAssign::sub_assign, try_sub);
 operator!(Mul::mul, MulAssign::mul_assign, try_mul);
 operator!(Div::div, DivAssign::div_assign, try_div);
+
+/// The integer 0, which coerces into every ring.
+impl Default for AnyElem {
+    fn default() -> Self {
+        Self::from(0)
+    }
+}
+
+/// The empty sum is the integer 0.
+impl<T: AnyOperand> std::iter::Sum<T> for AnyElem {
+    #[track_caller]
+    fn sum<I: Iterator<Item = T>>(mut terms: I) -> Self {
+        let first = terms
+            .next()
+            .map_or_else(Self::default, |x| x.with(Self::clone));
+        terms.fold(first, |sum, x| sum + x)
+    }
+}
+
+/// The empty product is the integer 1.
+impl<T: AnyOperand> std::iter::Product<T> for AnyElem {
+    #[track_caller]
+    fn product<I: Iterator<Item = T>>(mut factors: I) -> Self {
+        let first = factors
+            .next()
+            .map_or_else(|| Self::from(1), |x| x.with(Self::clone));
+        factors.fold(first, |product, x| product * x)
+    }
+}

@@ -171,7 +171,7 @@ impl AnyParent {
     }
 
     /// Square matrices are a ring.
-    pub(super) fn from_space(space: &MatrixSpace<AnyRing>) -> Result<Self> {
+    pub(crate) fn from_space(space: &MatrixSpace<AnyRing>) -> Result<Self> {
         if space.nrows() != space.ncols() {
             return Self::from_kind(Kind::MatrixSpace(space.clone()));
         }

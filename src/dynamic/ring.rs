@@ -309,6 +309,11 @@ impl AnyRing {
         wider.unwrap_or_else(|_| self.clone())
     }
 
+    /// The ring inside.
+    pub(crate) fn as_any(&self) -> &dyn std::any::Any {
+        self.erased().typed()
+    }
+
     #[inline]
     pub(super) fn erased(&self) -> &dyn ErasedRing {
         self.0.ring()

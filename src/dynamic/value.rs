@@ -11,7 +11,7 @@ use crate::expr::{Expr, Syntax};
 use crate::grid::Grid;
 use crate::ring::{Factors, Footprint, Integer, Random, Reader, Structure};
 
-pub(super) trait Value: Any + fmt::Debug + Send + Sync {}
+pub(crate) trait Value: Any + fmt::Debug + Send + Sync {}
 
 impl<V: Any + fmt::Debug + Send + Sync> Value for V {}
 
@@ -22,7 +22,7 @@ pub struct AnyValue(Arc<dyn Value>);
 
 impl AnyValue {
     #[inline]
-    pub(super) fn new<V: Value>(value: V) -> Self {
+    pub(crate) fn new<V: Value>(value: V) -> Self {
         Self(Arc::new(value))
     }
 
@@ -32,7 +32,7 @@ impl AnyValue {
     }
 
     #[inline]
-    pub(super) fn get<V: Value>(&self) -> &V {
+    pub(crate) fn get<V: Value>(&self) -> &V {
         self.try_get().unwrap_or_else(|| foreign())
     }
 

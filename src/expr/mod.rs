@@ -30,3 +30,4 @@ pub use lexer::is_identifier;
 pub use parser::{parse, parse_script};
 pub use syntax::{Comparison, Factor, Statement, Syntax, SyntaxKind};
 pub use tree::Expr;
+pub(crate) use tree::pad;

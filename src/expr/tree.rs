@@ -1,6 +1,6 @@
 //! The printing tree.
 
-use std::fmt::{self, Display};
+use std::fmt::{self, Alignment, Display};
 
 use super::markup::Format;
 use super::render::{aligned_rows, render};
@@ -119,10 +119,46 @@ impl Display for Expr {
             Self::Matrix(rows) if f.alternate() && !rows.is_empty() => aligned_rows(rows),
             _ => render(self, Format::Plain),
         };
-        // `pad` would cut the text at the precision, which prints a different value.
-        match f.precision() {
-            Some(_) => f.write_str(&text),
-            None => f.pad(&text),
+        let magnitude = text.strip_prefix('-').unwrap_or(&text);
+        if self.is_rational() {
+            return f.pad_integral(magnitude.len() == text.len(), "", magnitude);
+        }
+        let is_signless = matches!(self, Self::Matrix(_) | Self::Tuple(_) | Self::Sequence(_));
+        let lacks_sign = f.sign_plus() && !is_signless && magnitude.len() == text.len();
+        pad(
+            f,
+            format_args!("{}{text}", if lacks_sign { "+" } else { "" }),
+        )
+    }
+}
+
+impl Expr {
+    fn is_rational(&self) -> bool {
+        match self {
+            Self::Fraction(a, b) => matches!((&**a, &**b), (Self::Integer(_), Self::Integer(_))),
+            other => matches!(other, Self::Integer(_)),
         }
     }
+}
+
+/// Writes `text` with the width, fill and alignment of `f`. [`fmt::Formatter::pad`] would also cut
+/// it at the precision, which prints a different value.
+pub(crate) fn pad(f: &mut fmt::Formatter<'_>, text: fmt::Arguments<'_>) -> fmt::Result {
+    let Some(width) = f.width() else {
+        return f.write_fmt(text);
+    };
+    let text = text.to_string();
+    let missing = width.saturating_sub(text.chars().count());
+    let before = match f.align() {
+        Some(Alignment::Right) => missing,
+        Some(Alignment::Center) => missing / 2,
+        Some(Alignment::Left) | None => 0,
+    };
+    let fill = f.fill().to_string();
+    write!(
+        f,
+        "{}{text}{}",
+        fill.repeat(before),
+        fill.repeat(missing - before)
+    )
 }

@@ -48,7 +48,7 @@ impl NfElem {
         numerators.iter().map(fraction).collect()
     }
 
-    fn as_ptr(&self) -> *const sys::nf_elem_struct {
+    pub(super) fn as_ptr(&self) -> *const sys::nf_elem_struct {
         match self {
             Self::Linear(words) | Self::Quadratic(words) => words.as_ptr().cast(),
             Self::General(poly) => poly.as_ptr().cast(),
@@ -188,6 +188,19 @@ impl Nf {
         let out = a.as_mut_ptr();
         // SAFETY: both are checked; sums and differences are total, and may be in place.
         unsafe { call(out, out, self.checked(b), &raw const self.raw) };
+    }
+
+    pub(super) fn as_ptr(&self) -> *const sys::nf_struct {
+        &raw const self.raw
+    }
+
+    /// `a` as an output of any function, with the room that `nf_elem_init` would have given it.
+    pub(super) fn output(&self, a: &mut NfElem) -> *mut sys::nf_elem_struct {
+        if let NfElem::General(poly) = a {
+            // SAFETY: the square of the degree is within the size limit.
+            unsafe { sys::fmpq_poly_fit_length(poly.as_mut_ptr(), 2 * self.degree as i64 - 1) };
+        }
+        a.as_mut_ptr()
     }
 
     pub(crate) fn add_assign(&self, a: &mut NfElem, b: &NfElem) {

@@ -6,7 +6,7 @@ use std::hash::Hasher;
 
 use crate::dynamic::{AnyRing, erasure::Erasure};
 use crate::error::{Error, OrPanic, Result, recover};
-use crate::expr::{Expr, Syntax, SyntaxKind};
+use crate::expr::{Expr, Syntax, SyntaxKind, pad};
 use crate::ring::{
     Elem, EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, IntoElem,
     Random, Reader, Ring, Structure, embedded_generators, mix_with_base,
@@ -180,7 +180,7 @@ impl<R: GcdDomain> Fraction<R> {
 
 impl<R: GcdDomain> fmt::Display for FractionField<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Fraction field of {}", self.base)
+        pad(f, format_args!("Fraction field of {}", self.base))
     }
 }
 

@@ -1,11 +1,14 @@
-//! Conversions to and from other crates' numbers. They copy limbs, and panic past the size limit.
+//! Other crates' traits and numbers. Conversions copy limbs, and panic past the size limit.
 
 #[cfg(feature = "num-bigint")]
 mod num_bigint;
+#[cfg(feature = "rand")]
+mod rand;
 #[cfg(feature = "rug")]
 mod rug;
 
 /// Converts owned values as references are converted.
+#[cfg(any(feature = "num-bigint", feature = "rug"))]
 macro_rules! by_value {
     ($($source:ty => $target:ty),*) => {$(
         impl From<$source> for $target {
@@ -15,4 +18,5 @@ macro_rules! by_value {
         }
     )*};
 }
+#[cfg(any(feature = "num-bigint", feature = "rug"))]
 use by_value;

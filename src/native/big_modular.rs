@@ -5,7 +5,7 @@ use std::hash::{Hash, Hasher};
 
 use super::units;
 use crate::error::{Error, Result};
-use crate::expr::Expr;
+use crate::expr::{Expr, pad};
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::fmpz_mod::{FmpzMod, Total};
 use crate::ffi::poly::PolyKernel;
@@ -112,7 +112,7 @@ impl<const PRIME: bool> fmt::Display for BigModular<PRIME> {
         } else {
             "Big integers modulo"
         };
-        write!(f, "{name} {}", self.modulus())
+        pad(f, format_args!("{name} {}", self.modulus()))
     }
 }
 

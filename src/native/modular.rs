@@ -5,7 +5,7 @@ use std::hash::Hasher;
 
 use super::units;
 use crate::error::{Error, Result};
-use crate::expr::Expr;
+use crate::expr::{Expr, pad};
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::nmod::Nmod;
 use crate::ffi::poly::PolyKernel;
@@ -109,7 +109,7 @@ impl<const PRIME: bool> fmt::Display for WordModular<PRIME> {
         } else {
             "Integers modulo"
         };
-        write!(f, "{name} {}", self.modulus())
+        pad(f, format_args!("{name} {}", self.modulus()))
     }
 }
 

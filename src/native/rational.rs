@@ -8,7 +8,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use crate::error::Result;
-use crate::expr::Expr;
+use crate::expr::{Expr, pad};
 use crate::ffi::fmpq::{Fmpq, Total};
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::matrix::rational::FmpqMat;
@@ -72,7 +72,7 @@ impl Rational {
 
 impl fmt::Display for RationalField {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("Rational field")
+        pad(f, format_args!("Rational field"))
     }
 }
 

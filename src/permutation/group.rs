@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::Permutation;
 use crate::error::{Error, Result};
+use crate::expr::pad;
 use crate::limits;
 use crate::ring::{Integer, Random};
 
@@ -150,7 +151,7 @@ impl SymmetricGroup {
 
 impl fmt::Display for SymmetricGroup {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Symmetric group of degree {}", self.degree)
+        pad(f, format_args!("Symmetric group of degree {}", self.degree))
     }
 }
 

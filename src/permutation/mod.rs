@@ -140,6 +140,21 @@ impl Permutation {
     }
 }
 
+impl TryFrom<Vec<usize>> for Permutation {
+    type Error = Error;
+
+    /// [`SymmetricGroup::from_images`], in the group on as many points as there are images.
+    fn try_from(images: Vec<usize>) -> Result<Self> {
+        SymmetricGroup::new(images.len())?.from_images(images)
+    }
+}
+
+impl From<Permutation> for Vec<usize> {
+    fn from(permutation: Permutation) -> Self {
+        permutation.images
+    }
+}
+
 impl Index<usize> for Permutation {
     type Output = usize;
 

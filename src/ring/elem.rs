@@ -147,14 +147,7 @@ impl<R: Ring<Value: Copy> + Copy> Copy for Elem<R> {}
 
 impl<R: Ring> fmt::Display for Elem<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.expr() {
-            // Integers honour the sign and zero-padding flags, as Rust's own do.
-            Expr::Integer(digits) => match digits.strip_prefix('-') {
-                Some(magnitude) => f.pad_integral(false, "", magnitude),
-                None => f.pad_integral(true, "", &digits),
-            },
-            expr => fmt::Display::fmt(&expr, f),
-        }
+        fmt::Display::fmt(&self.expr(), f)
     }
 }
 
@@ -205,5 +198,24 @@ impl<R: OrderedRing> Ord for Elem<R> {
     fn cmp(&self, other: &Self) -> Ordering {
         self.parent.check_parent(&other.parent).or_panic();
         self.parent.compare(&self.value, &other.value)
+    }
+}
+
+/// An element as part of the key of a parent: equal to those that are identical to it.
+#[derive(Debug)]
+pub(crate) struct Identical<R: Ring>(pub(crate) Elem<R>);
+
+impl<R: Ring> PartialEq for Identical<R> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.is_identical(&other.0)
+    }
+}
+
+impl<R: Ring> Eq for Identical<R> {}
+
+impl<R: Ring> Hash for Identical<R> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.parent.hash(state);
+        self.0.parent.hash_value(&self.0.value, state);
     }
 }

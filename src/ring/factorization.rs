@@ -102,6 +102,15 @@ impl<R: Ring> IntoIterator for Factorization<R> {
     }
 }
 
+impl<'a, R: Ring> IntoIterator for &'a Factorization<R> {
+    type Item = &'a (Elem<R>, u64);
+    type IntoIter = std::slice::Iter<'a, (Elem<R>, u64)>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.powers.iter()
+    }
+}
+
 impl<R: Ring> fmt::Display for Factorization<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.expr().fmt(f)

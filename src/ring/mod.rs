@@ -29,6 +29,7 @@ pub(crate) use cache::WeakShared;
 pub use cache::{Shared, uncached};
 pub use capability::{EuclideanRing, ExactRing, Field, GcdDomain, OrderedRing, Structure};
 pub use elem::Elem;
+pub(crate) use elem::Identical;
 pub use factorization::{Factorization, Factors};
 pub use footprint::Footprint;
 pub use integer::{Integer, IntegerRing, ZZ};

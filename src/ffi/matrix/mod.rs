@@ -63,6 +63,10 @@ impl<'a, L: Layout> View<'a, L> {
     pub(super) fn as_ptr(&self) -> *const L::Raw {
         &raw const self.0
     }
+
+    pub(super) fn into_raw(self) -> L::Raw {
+        self.0
+    }
 }
 
 /// A matrix in FLINT's memory, as its `init` functions make one. Its shape never changes.
@@ -112,11 +116,15 @@ impl<L: Layout> Owned<L> {
         })
     }
 
+    pub(super) fn as_ptr(&self) -> *const L::Raw {
+        &raw const self.raw
+    }
+
     pub(super) fn as_mut_ptr(&mut self) -> *mut L::Raw {
         &raw mut self.raw
     }
 
-    fn take_entries(&mut self) -> Vec<L::Entry> {
+    pub(super) fn take_entries(&mut self) -> Vec<L::Entry> {
         let len = std::mem::take(&mut self.live);
         let mut entries = Vec::with_capacity(len);
         if len > 0 {

@@ -61,12 +61,12 @@ impl NativePoly {
 
     /// The polynomial inside, if it has this type.
     #[inline]
-    fn get<B: Backend>(&self) -> Option<&FlintPoly<B>> {
+    pub(in crate::ffi) fn get<B: Backend>(&self) -> Option<&FlintPoly<B>> {
         each!(self, f => (f as &dyn std::any::Any).downcast_ref())
     }
 
     #[inline]
-    fn get_mut<B: Backend>(&mut self) -> Option<&mut FlintPoly<B>> {
+    pub(in crate::ffi) fn get_mut<B: Backend>(&mut self) -> Option<&mut FlintPoly<B>> {
         each!(self, f => (f as &mut dyn std::any::Any).downcast_mut())
     }
 }

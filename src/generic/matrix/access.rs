@@ -2,7 +2,7 @@
 
 use std::ops::{Bound, Index, IndexMut, Range, RangeBounds};
 
-use super::Matrix;
+use super::{Matrix, MatrixEntries};
 use crate::error::{Error, OrPanic, Result};
 use crate::ffi::view;
 use crate::native::RationalField;
@@ -78,8 +78,8 @@ impl<R: Ring> Matrix<R> {
     }
 
     /// Copies of the entries, row by row.
-    pub fn entries(&self) -> impl DoubleEndedIterator<Item = Elem<R>> + ExactSizeIterator {
-        self.copies(self.grid.entries())
+    pub fn entries(&self) -> MatrixEntries<'_, R> {
+        self.into_iter()
     }
 
     /// The rows, each as copies of its entries.

@@ -11,6 +11,7 @@ mod elimination;
 mod engine;
 mod hermite;
 mod invariants;
+mod iter;
 mod normal_forms;
 mod ops;
 mod polynomials;
@@ -23,6 +24,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 pub(crate) use hermite::howell_modulo;
+pub use iter::MatrixEntries;
 pub use normal_forms::{hnf, snf};
 pub use ops::MatrixOperand;
 pub use ring::MatrixRing;
@@ -77,6 +79,10 @@ impl<R: Ring> Matrix<R> {
     /// A matrix over the same ring, to which the entries must belong.
     pub(crate) fn sibling(&self, grid: Values<R>) -> Self {
         self.engine.clone().matrix(grid)
+    }
+
+    pub(crate) fn grid_mut(&mut self) -> &mut Values<R> {
+        &mut self.grid
     }
 
     pub(crate) fn grid(&self) -> &Values<R> {

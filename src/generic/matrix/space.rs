@@ -6,7 +6,7 @@ use std::hash::{Hash, Hasher};
 use super::engine::{self, Engine};
 use super::{Matrix, MatrixRing, Values};
 use crate::error::{Error, OrPanic, Result};
-use crate::expr::{self, Syntax, SyntaxKind};
+use crate::expr::{self, Syntax, SyntaxKind, pad};
 use crate::grid::Grid;
 use crate::ring::{IntoElem, Parent, Random, Reader, Ring};
 
@@ -211,7 +211,10 @@ impl<R: Ring> MatrixSpace<R> {
         // Where there are two forms, a mismatch between them must be readable.
         let forced = self.engine.generic && base.matrix_kernel().is_some();
         let form = if forced { " generic" } else { "" };
-        write!(f, "{noun} of {rows}x{cols}{form} matrices over {base}")
+        pad(
+            f,
+            format_args!("{noun} of {rows}x{cols}{form} matrices over {base}"),
+        )
     }
 
     fn key(&self) -> (&R, usize, usize, bool) {

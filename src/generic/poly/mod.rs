@@ -27,7 +27,7 @@ pub use sparse::{SparsePoly, SparsePolyRing, SparsePolyValue, sparse_polynomial_
 pub use value::PolyValue;
 
 use crate::error::{Error, OrPanic, Result, recover};
-use crate::expr;
+use crate::expr::{self, pad};
 use crate::ffi::poly::{PolyKernel, Routines};
 use crate::limits;
 use crate::ring::{Elem, IntoElem, Ring, Shared};
@@ -267,6 +267,9 @@ impl<R: Ring> fmt::Display for PolyRing<R> {
         } else {
             "Polynomial"
         };
-        write!(f, "{name} ring in {} over {}", self.variable(), self.base())
+        pad(
+            f,
+            format_args!("{name} ring in {} over {}", self.variable(), self.base()),
+        )
     }
 }

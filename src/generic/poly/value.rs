@@ -25,7 +25,7 @@ fn foreign() -> ! {
 
 impl<R: Ring> PolyValue<R> {
     #[inline]
-    pub(super) fn native(&self) -> &NativePoly {
+    pub(crate) fn native(&self) -> &NativePoly {
         match &self.0 {
             Storage::Native(f) => f,
             Storage::Generic(_) => foreign(),
@@ -33,7 +33,7 @@ impl<R: Ring> PolyValue<R> {
     }
 
     #[inline]
-    pub(super) fn native_mut(&mut self) -> &mut NativePoly {
+    pub(crate) fn native_mut(&mut self) -> &mut NativePoly {
         match &mut self.0 {
             Storage::Native(f) => f,
             Storage::Generic(_) => foreign(),

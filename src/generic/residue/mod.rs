@@ -3,10 +3,10 @@
 mod arithmetic;
 
 use std::fmt;
-use std::hash::{Hash, Hasher};
 
 use crate::error::{Error, OrPanic, Result, recover};
-use crate::ring::{Elem, Footprint, IntoElem, Ring, Shared, Structure, euclid};
+use crate::expr::pad;
+use crate::ring::{Elem, Footprint, Identical, IntoElem, Ring, Shared, Structure, euclid};
 
 /// A ring modulo one of its elements. Use it as [`ResidueRing`] or as [`ResidueField`].
 ///
@@ -75,23 +75,8 @@ pub fn residue_field<R: Ring>(base: &R, modulus: impl IntoElem<R>) -> ResidueFie
 }
 
 /// `FIELD` keeps the two forms apart in the parent cache.
-#[derive(Debug)]
-struct Modulus<R: Ring, const FIELD: bool>(Elem<R>);
-
-impl<R: Ring, const FIELD: bool> PartialEq for Modulus<R, FIELD> {
-    fn eq(&self, other: &Self) -> bool {
-        self.0.is_identical(&other.0)
-    }
-}
-
-impl<R: Ring, const FIELD: bool> Eq for Modulus<R, FIELD> {}
-
-impl<R: Ring, const FIELD: bool> Hash for Modulus<R, FIELD> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.0.parent().hash(state);
-        self.0.parent().hash_value(self.0.value(), state);
-    }
-}
+#[derive(Debug, PartialEq, Eq, Hash)]
+struct Modulus<R: Ring, const FIELD: bool>(Identical<R>);
 
 impl<R: Ring, const FIELD: bool> Modulus<R, FIELD> {
     fn new(base: &R, modulus: impl IntoElem<R>) -> Result<Self> {
@@ -107,15 +92,23 @@ impl<R: Ring, const FIELD: bool> Modulus<R, FIELD> {
             if base.is_zero(&modulus) {
                 return Err(Error::invalid("the modulus must not be zero"));
             }
-            let modulus = euclid::normalize(base, modulus)?;
-            // Arithmetic cannot report that the base ring does not divide by this modulus.
-            base.modulo(&modulus, &modulus)?;
-            Ok(Self(Elem::new(base.clone(), modulus)))
+            Self::dividing(base, euclid::normalize(base, modulus)?)
         })
     }
 
+    fn dividing(base: &R, modulus: R::Value) -> Result<Self> {
+        // Arithmetic cannot report that the base ring does not divide by this modulus.
+        base.modulo(&modulus, &modulus)?;
+        Ok(Self(Identical(Elem::new(base.clone(), modulus))))
+    }
+
+    #[inline]
+    fn elem(&self) -> &Elem<R> {
+        &self.0.0
+    }
+
     fn derive(&self, structure: Structure) -> Result<Derived<R>> {
-        let (base, modulus) = (self.0.parent(), self.0.value());
+        let (base, modulus) = (self.elem().parent(), self.elem().value());
         Ok(Derived {
             structure,
             footprint: base.footprint(modulus),
@@ -125,7 +118,7 @@ impl<R: Ring, const FIELD: bool> Modulus<R, FIELD> {
 
     /// Whether a test for irreducibility is quick beside any use of the ring.
     fn is_small(&self) -> bool {
-        let (base, modulus) = (self.0.parent(), self.0.value());
+        let (base, modulus) = (self.elem().parent(), self.elem().value());
         base.footprint(modulus).bytes() <= 2048.0
             && !base
                 .euclidean_size(modulus)
@@ -133,7 +126,7 @@ impl<R: Ring, const FIELD: bool> Modulus<R, FIELD> {
     }
 
     fn structure(&self) -> Result<Structure> {
-        let (modulus, base) = (&self.0, self.0.parent());
+        let (modulus, base) = (self.elem(), self.elem().parent());
         if FIELD {
             if !modulus.is_irreducible()? {
                 return Err(Error::invalid(format!("{modulus} is not irreducible")));
@@ -162,14 +155,30 @@ impl<R: Ring, const FIELD: bool> QuotientRing<R, FIELD> {
     /// [`Error::InvalidArgument`] if `modulus` is not irreducible, and [`Error::Unsupported`] if
     /// `base` is not Euclidean or cannot tell.
     pub fn new(base: &R, modulus: impl IntoElem<R>) -> Result<Self> {
-        let derive = |modulus: &Modulus<R, FIELD>| modulus.derive(modulus.structure()?);
-        Shared::with_data(Modulus::new(base, modulus)?, derive).map(Self)
+        Self::from_modulus(Modulus::new(base, modulus)?)
+    }
+
+    fn from_modulus(modulus: Modulus<R, FIELD>) -> Result<Self> {
+        Shared::with_data(modulus, |modulus| modulus.derive(modulus.structure()?)).map(Self)
+    }
+
+    /// The ring whose [`modulus`](Self::modulus) is exactly this. Dividing an inexact one by its
+    /// canonical unit a second time would lose precision.
+    pub(crate) fn with_normalized(modulus: Elem<R>) -> Result<Self> {
+        let base = modulus.parent().clone();
+        let normalized = Modulus::<R, FIELD>::new(&base, &modulus)?;
+        if !base.approx_equal(normalized.elem().value(), modulus.value()) {
+            return Err(Error::invalid(
+                "the canonical unit of the modulus must be 1",
+            ));
+        }
+        Self::from_modulus(Modulus::dividing(&base, modulus.into_value())?)
     }
 
     /// The modulus, divided by its canonical unit.
     #[inline]
     pub fn modulus(&self) -> &Elem<R> {
-        &self.0.key().0
+        self.0.key().elem()
     }
 }
 
@@ -191,6 +200,9 @@ impl<R: Ring, const FIELD: bool> Residue<R, FIELD> {
 impl<R: Ring, const FIELD: bool> fmt::Display for QuotientRing<R, FIELD> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (kind, modulus) = (if FIELD { "field" } else { "ring" }, self.modulus());
-        write!(f, "Residue {kind} of {} modulo {modulus}", modulus.parent())
+        pad(
+            f,
+            format_args!("Residue {kind} of {} modulo {modulus}", modulus.parent()),
+        )
     }
 }

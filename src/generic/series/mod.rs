@@ -12,6 +12,7 @@ pub use value::SeriesValue;
 
 use super::poly::{Poly, PolyRing};
 use crate::error::{Error, OrPanic, Result};
+use crate::expr::pad;
 use crate::ring::{Elem, Extension, IntoElem, Parent, Ring};
 
 /// The power series in one variable over `R`, each with up to [`precision`](Self::precision) terms
@@ -210,9 +211,9 @@ impl<R: Ring> fmt::Display for SeriesRing<R> {
             "Power"
         };
         let (variable, cap, base) = (self.variable(), self.cap, self.base());
-        write!(
+        pad(
             f,
-            "{name} series ring in {variable} with {cap} terms over {base}"
+            format_args!("{name} series ring in {variable} with {cap} terms over {base}"),
         )
     }
 }

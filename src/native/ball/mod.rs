@@ -9,6 +9,7 @@ mod text;
 use std::fmt;
 
 use crate::error::Result;
+use crate::expr::pad;
 use crate::ffi::ball::{Acb, Arb, Ball, BallOps, Bits, Constant};
 use crate::ffi::fmpq::Fmpq;
 use crate::native::{QQ, Rational, RationalField};
@@ -194,7 +195,10 @@ impl<R: BallBase> BallField<R> {
 impl<R: BallBase> fmt::Display for BallField<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let kind = if R::Ball::COMPLEX { "Complex" } else { "Real" };
-        write!(f, "{kind} ball field with {} bits", self.precision())
+        pad(
+            f,
+            format_args!("{kind} ball field with {} bits", self.precision()),
+        )
     }
 }
 

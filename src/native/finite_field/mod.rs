@@ -13,7 +13,7 @@ pub use embedding::FieldEmbedding;
 
 use super::{BigPrimeField, PrimeField};
 use crate::error::{Error, Result};
-use crate::expr::{Expr, is_identifier};
+use crate::expr::{Expr, is_identifier, pad};
 use crate::ffi::fq::{self, FqContext, FqValue};
 use crate::ring::{Elem, Integer, IntoElem, Parent, Shared};
 
@@ -228,12 +228,14 @@ fn reducible() -> Error {
 
 impl<P: PrimeBase> fmt::Display for GaloisField<P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
+        pad(
             f,
-            "Finite field in {} modulo {} over {}",
-            self.variable(),
-            self.polynomial_expr(&self.0.key().modulus),
-            self.prime_field()
+            format_args!(
+                "Finite field in {} modulo {} over {}",
+                self.variable(),
+                self.polynomial_expr(&self.0.key().modulus),
+                self.prime_field()
+            ),
         )
     }
 }

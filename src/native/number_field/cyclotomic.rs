@@ -60,7 +60,7 @@ impl<K: Ring> NumberField<K> {
     pub fn conductor(&self) -> Option<u64> {
         match self.0.key() {
             Identity::Cyclotomic(n, _) => Some(*n),
-            Identity::Unique(_) => None,
+            Identity::Unique(..) => None,
         }
     }
 }

@@ -9,15 +9,16 @@ mod value;
 
 use std::any::Any;
 use std::fmt;
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::hash::{BuildHasher, RandomState};
 
 pub use order::{EquationOrder, OrderElem};
 pub use value::NumberFieldValue;
 
 use crate::error::{Error, OrPanic, Result};
+use crate::expr::pad;
 use crate::ffi::nf::Nf;
 use crate::native::RationalField;
-use crate::ring::{Elem, Extension, IntoElem, Parent, Ring, Shared, uncached};
+use crate::ring::{Elem, Extension, Identical, IntoElem, Parent, Ring, Shared};
 use crate::{Poly, PolyRing, ResidueField};
 use value::cast;
 
@@ -42,7 +43,7 @@ use value::cast;
 /// Two fields built from one polynomial are different parents, since their generators may stand
 /// for different roots. Only [cyclotomic fields](NumberField::cyclotomic) are equal by their data.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct NumberField<K: Ring = RationalField>(Shared<Identity, Definition<K>>);
+pub struct NumberField<K: Ring = RationalField>(Shared<Identity<K>, Definition<K>>);
 
 /// An element of a [`NumberField`].
 ///
@@ -55,10 +56,18 @@ pub struct NumberField<K: Ring = RationalField>(Shared<Identity, Definition<K>>)
 /// ```
 pub type NumberFieldElem<K = RationalField> = Elem<NumberField<K>>;
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-enum Identity {
-    Unique(u64),
+#[derive(Debug, PartialEq, Eq, Hash)]
+enum Identity<K: Ring> {
+    /// A random token tells apart the fields of one polynomial, also across programs. A file may
+    /// claim any token, so the polynomial counts too.
+    Unique(u128, Identical<PolyRing<K>>),
     Cyclotomic(u64, String),
+}
+
+fn fresh_token() -> u128 {
+    // Each `RandomState` has new keys, which stem from the operating system.
+    let half = || u128::from(RandomState::new().hash_one(()));
+    half() << 64 | half()
 }
 
 struct Definition<K: Ring> {
@@ -128,16 +137,31 @@ impl<K: Ring> NumberField<K> {
     /// [`Error::InvalidArgument`] if it is not irreducible, [`Error::Unsupported`] if its
     /// coefficients are not rationals or in a number field, and [`Error::TooLarge`].
     pub fn new(modulus: &Poly<K>) -> Result<Self> {
-        static BUILT: AtomicU64 = AtomicU64::new(0);
-        let definition = Definition::new(modulus, Poly::is_irreducible)?;
-        let identity = Identity::Unique(BUILT.fetch_add(1, Ordering::Relaxed));
-        uncached(|| Shared::with_data(identity, |_| Ok(definition))).map(Self)
+        Self::with_token(modulus, fresh_token())
+    }
+
+    /// The one field that has this polynomial and this token.
+    pub(crate) fn with_token(modulus: &Poly<K>, token: u128) -> Result<Self> {
+        let identity = Identity::Unique(token, Identical(modulus.clone()));
+        Shared::with_data(identity, |_| Definition::new(modulus, Poly::is_irreducible)).map(Self)
+    }
+
+    /// What tells this field from others with its polynomial. A cyclotomic field needs none.
+    #[cfg(feature = "serde")]
+    pub(crate) fn token(&self) -> Option<u128> {
+        match self.0.key() {
+            Identity::Unique(token, _) => Some(*token),
+            Identity::Cyclotomic(..) => None,
+        }
     }
 
     /// This very field over another type for its base, given its modulus in that type.
     pub(crate) fn retyped<L: Ring>(&self, modulus: &Poly<L>) -> Result<NumberField<L>> {
-        let definition = |_: &_| Definition::new(modulus, |_| Ok(true));
-        Shared::with_data(self.0.key().clone(), definition).map(NumberField)
+        let identity = match self.0.key() {
+            Identity::Unique(token, _) => Identity::Unique(*token, Identical(modulus.clone())),
+            Identity::Cyclotomic(n, name) => Identity::Cyclotomic(*n, name.clone()),
+        };
+        Shared::with_data(identity, |_| Definition::new(modulus, |_| Ok(true))).map(NumberField)
     }
 
     /// The defining polynomial, as it was given.
@@ -202,21 +226,32 @@ impl<K: Ring> NumberField<K> {
     }
 }
 
+impl NumberField {
+    pub(crate) fn context(&self) -> &Nf {
+        match self.arithmetic() {
+            Arithmetic::Flint(nf) => nf,
+            Arithmetic::Residue(_) => unreachable!("a field over the rationals is FLINT's"),
+        }
+    }
+}
+
 impl<K: Ring> fmt::Display for NumberField<K> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0.key() {
-            Identity::Cyclotomic(n, name) => write!(f, "Cyclotomic field of order {n} in {name}"),
-            Identity::Unique(_) if self.is_native() => {
-                write!(f, "Number field of {}", self.modulus())
+            Identity::Cyclotomic(n, name) => {
+                pad(f, format_args!("Cyclotomic field of order {n} in {name}"))
             }
-            Identity::Unique(_) => {
-                write!(
-                    f,
+            Identity::Unique(..) if self.is_native() => {
+                pad(f, format_args!("Number field of {}", self.modulus()))
+            }
+            Identity::Unique(..) => pad(
+                f,
+                format_args!(
                     "Number field of {} over {}",
                     self.modulus(),
                     self.base_ring()
-                )
-            }
+                ),
+            ),
         }
     }
 }

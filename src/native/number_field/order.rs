@@ -6,7 +6,7 @@ use std::hash::Hasher;
 use super::{NumberField, NumberFieldElem, NumberFieldValue as Value};
 use crate::dynamic::erasure::Erasure;
 use crate::error::{Error, Result};
-use crate::expr::Expr;
+use crate::expr::{Expr, pad};
 use crate::ffi::fmpz::Fmpz;
 use crate::native::RationalField;
 use crate::ring::{
@@ -86,7 +86,7 @@ impl<K: Ring> OrderElem<K> {
 
 impl<K: Ring> fmt::Display for EquationOrder<K> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Equation order of {}", self.0)
+        pad(f, format_args!("Equation order of {}", self.0))
     }
 }
 

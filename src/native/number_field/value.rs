@@ -39,12 +39,12 @@ impl<K: Ring> NumberFieldValue<K> {
         Self(Repr::Residue(a))
     }
 
-    pub(super) fn flint(&self) -> &NfElem {
+    pub(crate) fn flint(&self) -> &NfElem {
         let Repr::Flint(a) = &self.0 else { mismatch() };
         a
     }
 
-    pub(super) fn flint_mut(&mut self) -> &mut NfElem {
+    pub(crate) fn flint_mut(&mut self) -> &mut NfElem {
         let Repr::Flint(a) = &mut self.0 else {
             mismatch()
         };

@@ -7,6 +7,7 @@ mod text;
 use std::fmt;
 
 use crate::error::{Error, Result};
+use crate::expr::pad;
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::padic::PadicContext;
 use crate::native::{QQ, Rational};
@@ -155,7 +156,10 @@ impl PadicField {
 impl fmt::Display for PadicField {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (prime, precision) = self.0.key();
-        write!(f, "Field of {prime}-adic numbers with {precision} digits")
+        pad(
+            f,
+            format_args!("Field of {prime}-adic numbers with {precision} digits"),
+        )
     }
 }
 

@@ -38,6 +38,15 @@ impl TryFrom<Rational> for Integer {
     }
 }
 
+impl TryFrom<&Rational> for Integer {
+    type Error = Error;
+
+    /// Fails with [`Error::NotDivisible`] unless the denominator is 1.
+    fn try_from(q: &Rational) -> Result<Self> {
+        (q.is_integer().then(|| q.numerator().clone())).ok_or(Error::NotDivisible)
+    }
+}
+
 impl TryFrom<f64> for Rational {
     type Error = Error;
 

@@ -6,7 +6,7 @@ use std::hash::{Hash, Hasher};
 
 use super::Integer;
 use crate::error::{Error, Result};
-use crate::expr::Expr;
+use crate::expr::{Expr, pad};
 use crate::ffi::fmpz::{Fmpz, Rounding};
 use crate::ffi::matrix::integer::FmpzMat;
 use crate::ffi::poly::{Integers, PolyKernel};
@@ -25,7 +25,7 @@ pub const ZZ: IntegerRing = IntegerRing;
 
 impl fmt::Display for IntegerRing {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("Integer ring")
+        pad(f, format_args!("Integer ring"))
     }
 }
 

@@ -10,6 +10,7 @@ use super::calculus::horner;
 use super::read::Terms;
 use super::{Poly, PolyRing, PolyValue};
 use crate::error::{OrPanic, Result, recover};
+use crate::expr::pad;
 use crate::limits;
 use crate::ring::{Elem, IntoElem, Parent, Ring};
 
@@ -120,8 +121,11 @@ impl<R: Ring> SparsePolyRing<R> {
             let (base, mut sums) = (self.base(), BTreeMap::new());
             for (exponent, c) in terms {
                 limits::check_len::<(u64, R::Value)>(sums.len() + 1)?;
-                let sum = sums.entry(exponent).or_insert_with(|| base.zero_value());
-                base.add_assign(sum, &*c.checked_value(base)?);
+                // A lone term is not added to zero, which would round a ball.
+                let c = c.checked_value(base)?;
+                (sums.entry(exponent))
+                    .and_modify(|sum| base.add_assign(sum, &c))
+                    .or_insert_with(|| c.into_owned());
             }
             Ok(Elem::new(self.clone(), self.collect(sums)))
         })
@@ -162,7 +166,10 @@ impl<R: Ring> SparsePolyRing<R> {
 impl<R: Ring> fmt::Display for SparsePolyRing<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (variable, base) = (self.variable(), self.base());
-        write!(f, "Sparse polynomial ring in {variable} over {base}")
+        pad(
+            f,
+            format_args!("Sparse polynomial ring in {variable} over {base}"),
+        )
     }
 }
 

@@ -1,9 +1,9 @@
-//! FLINT without the checks.
+//! FLINT's own normal forms of integer matrices.
 
-use super::matrix::integer::{FmpzMat, identity};
-use super::matrix::{Owned, View};
-use super::sys;
 use crate::error::Result;
+use crate::ffi::matrix::integer::{FmpzMat, identity};
+use crate::ffi::matrix::{Owned, View};
+use crate::ffi::sys;
 use crate::generic::matrix::Matrix;
 use crate::ring::IntegerRing;
 

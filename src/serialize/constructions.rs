@@ -1,0 +1,195 @@
+//! Polynomials, series, fractions and residues over any ring that can be saved.
+
+use super::{Data, Storable, load_coefficients, require, save_values};
+use crate::error::Result;
+use crate::ring::{Elem, Extension, GcdDomain, Ring};
+use crate::{FractionField, PolyRing, QuotientRing, SeriesRing, SparsePolyRing};
+
+/// Whether the generic implementation was asked for. The default is native where it can be.
+pub(super) fn save_form(is_generic: bool) -> Data {
+    Data::text(if is_generic { "generic" } else { "default" })
+}
+
+pub(super) fn load_form(data: &Data) -> Result<bool> {
+    let form = [false, true]
+        .into_iter()
+        .find(|&form| save_form(form) == *data);
+    form.ok_or_else(|| data.is_not("\"default\" or \"generic\""))
+}
+
+/// The base, the variable and the form, with which series and number fields start too.
+pub(super) fn save_polynomials<R: Storable>(ring: &PolyRing<R>) -> Result<[Data; 3]> {
+    let base = ring.base_ring().save_ring()?;
+    Ok([
+        base,
+        Data::text(ring.variable()),
+        save_form(ring.is_generic()),
+    ])
+}
+
+pub(super) fn load_polynomials<R: Storable>(parameters: &[Data; 3]) -> Result<PolyRing<R>> {
+    let [base, variable, form] = parameters;
+    let (base, variable) = (R::load_ring(base)?, variable.to_text()?);
+    if load_form(form)? {
+        PolyRing::generic(&base, &variable)
+    } else {
+        PolyRing::new(&base, &variable)
+    }
+}
+
+impl<R: Storable> Storable for PolyRing<R> {
+    fn save_ring(&self) -> Result<Data> {
+        Ok(Data::named("polynomials", save_polynomials(self)?))
+    }
+
+    fn load_ring(data: &Data) -> Result<Self> {
+        load_polynomials(data.as_named("polynomials")?)
+    }
+
+    fn save_value(&self, f: &Self::Value) -> Result<Data> {
+        save_values(self.base_ring(), &self.coeffs(f))
+    }
+
+    fn load_value(&self, data: &Data) -> Result<Self::Value> {
+        self.check_len(data.as_list()?.len())?;
+        self.try_from_vec(load_coefficients(self.base_ring(), data, usize::MAX)?)
+    }
+}
+
+impl<R: Storable> Storable for SparsePolyRing<R> {
+    fn save_ring(&self) -> Result<Data> {
+        let parameters = [self.base_ring().save_ring()?, Data::text(self.variable())];
+        Ok(Data::named("sparse_polynomials", parameters))
+    }
+
+    fn load_ring(data: &Data) -> Result<Self> {
+        let [base, variable] = data.as_named("sparse_polynomials")?;
+        Self::new(&R::load_ring(base)?, &variable.to_text()?)
+    }
+
+    fn save_value(&self, f: &Self::Value) -> Result<Data> {
+        let mut terms = Vec::new();
+        for (exponent, c) in Elem::new(self.clone(), f.clone()).terms() {
+            let c = self.base_ring().save_value(c.value())?;
+            terms.push(Data::list([Data::integer(exponent), c]));
+        }
+        Ok(Data::list(terms))
+    }
+
+    fn load_value(&self, data: &Data) -> Result<Self::Value> {
+        let (base, mut terms) = (self.base_ring(), Vec::<(u64, Elem<R>)>::new());
+        for term in data.as_list()? {
+            let [exponent, c] = term.as_array()?;
+            let (exponent, c) = (exponent.to_u64()?, base.load_value(c)?);
+            let rises = terms.last().is_none_or(|last| last.0 < exponent);
+            require(rises, "the exponents do not rise")?;
+            require(!base.is_exact_zero(&c), "a term is zero")?;
+            terms.push((exponent, Elem::new(base.clone(), c)));
+        }
+        self.from_terms(terms).map(Elem::into_value)
+    }
+}
+
+impl<R: Storable> Storable for SeriesRing<R> {
+    fn save_ring(&self) -> Result<Data> {
+        let polynomials = save_polynomials(self.polynomial_ring())?.into_iter();
+        let precision = Data::integer(self.precision());
+        Ok(Data::named("series", polynomials.chain([precision])))
+    }
+
+    fn load_ring(data: &Data) -> Result<Self> {
+        let [polynomials @ .., precision] = data.as_named::<4>("series")?;
+        Self::from_polynomial_ring(&load_polynomials(polynomials)?, precision.to_usize()?)
+    }
+
+    fn save_value(&self, a: &Self::Value) -> Result<Data> {
+        let a = Elem::new(self.clone(), a.clone());
+        let Some((valuation, precision)) = a.valuation().zip(a.precision()) else {
+            return Ok(Data::list([]));
+        };
+        let terms: Vec<_> = a.coefficients().into_iter().map(Elem::into_value).collect();
+        let terms = save_values(self.base_ring(), &terms)?;
+        Ok(Data::list([
+            terms,
+            Data::integer(valuation),
+            Data::integer(precision),
+        ]))
+    }
+
+    fn load_value(&self, data: &Data) -> Result<Self::Value> {
+        if data.as_list()?.is_empty() {
+            return Ok(self.zero_value());
+        }
+        let [terms, valuation, precision] = data.as_array()?;
+        let (valuation, precision) = (valuation.to_usize()?, precision.to_usize()?);
+        let (base, known) = (self.base_ring(), precision.saturating_sub(valuation));
+        let terms = load_coefficients(base, terms, known.min(self.precision()))?;
+        let terms = terms.into_iter().map(|c| Elem::new(base.clone(), c));
+        let a = self.from_parts(terms, valuation, precision)?;
+        let is_kept = (a.valuation(), a.precision()) == (Some(valuation), Some(precision));
+        require(is_kept, "a series has another valuation or precision")?;
+        Ok(a.into_value())
+    }
+}
+
+impl<R: Storable + GcdDomain> Storable for FractionField<R> {
+    fn save_ring(&self) -> Result<Data> {
+        Ok(Data::named("fractions", [self.base_ring().save_ring()?]))
+    }
+
+    fn load_ring(data: &Data) -> Result<Self> {
+        let [base] = data.as_named("fractions")?;
+        Self::new(&R::load_ring(base)?)
+    }
+
+    fn save_value(&self, a: &Self::Value) -> Result<Data> {
+        let a = Elem::new(self.clone(), a.clone());
+        let parts = [a.numerator(), a.denominator()].map(Elem::into_value);
+        save_values(self.base_ring(), &parts)
+    }
+
+    fn load_value(&self, data: &Data) -> Result<Self::Value> {
+        let (base, [numerator, denominator]) = (self.base_ring(), data.as_array()?);
+        let numerator = Elem::new(base.clone(), base.load_value(numerator)?);
+        let denominator = Elem::new(base.clone(), base.load_value(denominator)?);
+        let a = self.fraction(numerator, &denominator)?;
+        let is_reduced = a.denominator().is_identical(&denominator);
+        require(is_reduced, "a fraction is not in lowest terms")?;
+        Ok(a.into_value())
+    }
+}
+
+fn quotient_name(is_field: bool) -> &'static str {
+    if is_field {
+        "residue_field"
+    } else {
+        "residue_ring"
+    }
+}
+
+impl<R: Storable, const FIELD: bool> Storable for QuotientRing<R, FIELD> {
+    fn save_ring(&self) -> Result<Data> {
+        let base = self.base_ring();
+        let parameters = [base.save_ring()?, base.save_value(self.modulus().value())?];
+        Ok(Data::named(quotient_name(FIELD), parameters))
+    }
+
+    fn load_ring(data: &Data) -> Result<Self> {
+        let [base, modulus] = data.as_named(quotient_name(FIELD))?;
+        let base = R::load_ring(base)?;
+        let modulus = base.load_value(modulus)?;
+        Self::with_normalized(Elem::new(base, modulus))
+    }
+
+    fn save_value(&self, a: &R::Value) -> Result<Data> {
+        self.base_ring().save_value(a)
+    }
+
+    fn load_value(&self, data: &Data) -> Result<R::Value> {
+        let base = self.base_ring();
+        let a = base.load_value(data)?;
+        let remainder = base.modulo(&a, self.modulus().value())?;
+        require(base.identical(&a, &remainder), "a residue is not reduced")?;
+        Ok(a)
+    }
+}
