@@ -3,6 +3,8 @@
 # make test     run all tests
 # make check-memory
 #               run part of the tests under valgrind; check-memory-short runs fewer
+# make check-install
+#               install and use the last commit from outside the checkout
 # make bench    race the peers; BENCH="--write docs/performance.md" updates the figures there
 # make fuzz     fuzz each parser for FUZZ_SECONDS; needs cargo-fuzz
 # make tools    install the system tools that are missing
@@ -28,7 +30,7 @@ CARGO_FLAGS := --locked $(if $(wildcard $(VENDOR_CONFIG)),--offline --config $(V
 announce = $(if $(wildcard $(CARGO_TARGET_DIR)/$(1)/build/flint3-sys-*/out/lib/libflint.a),, \
 	@echo "The first build compiles GMP, MPFR and FLINT, which takes 5 to 10 minutes on two cores.")
 
-.PHONY: demo build test bench check-memory check-memory-short fuzz tools vendor
+.PHONY: demo build test bench check-install check-memory check-memory-short fuzz tools vendor
 
 demo: build
 	"$(CARGO_TARGET_DIR)/release/flintwork" hnf --check examples/data/petersen-laplacian.txt
@@ -74,6 +76,9 @@ bench:
 FUZZ_SECONDS ?= 600
 fuzz: tools
 	scripts/fuzz $(FUZZ_SECONDS)
+
+check-install: tools
+	scripts/check-install
 
 tools:
 	@scripts/install-tools
