@@ -7,6 +7,7 @@ mod modular;
 mod number_theory;
 mod permutations;
 mod rationals;
+mod storage;
 
 use std::fmt::{Debug, Display};
 use std::panic::{AssertUnwindSafe, catch_unwind};

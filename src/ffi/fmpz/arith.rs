@@ -27,7 +27,12 @@ fn small_difference(a: &Fmpz, b: &Fmpz) -> Option<i64> {
 /// other factor is zero, and then it is right. That spares testing the operands.
 #[inline(always)]
 fn small_product(a: &Fmpz, b: &Fmpz) -> Option<i64> {
-    a.0.checked_mul(b.0).filter(|&n| fits_small(n))
+    let (product, overflow) = a.0.overflowing_mul(b.0);
+    if overflow || !fits_small(product) {
+        std::hint::cold_path();
+        return None;
+    }
+    Some(product)
 }
 
 /// The operations that FLINT performs for any operands within the size limit, aliased or not.
@@ -129,7 +134,7 @@ impl Fmpz {
         if let Some(n) = small_product(self, b) {
             return Ok(Self(n));
         }
-        self.check_product(b)?;
+        self.check_large_product(b)?;
         Ok(Total::Mul.write(Self::ZERO, self, b))
     }
 
@@ -209,10 +214,16 @@ impl Fmpz {
 
     #[inline(always)]
     pub(crate) fn check_product(&self, b: &Self) -> Result<()> {
-        if small_product(self, b).is_some() {
-            return Ok(());
+        match small_product(self, b) {
+            Some(_) => Ok(()),
+            None => self.check_large_product(b),
         }
-        std::hint::cold_path();
+    }
+
+    // Out of line, so that a loop over small values stays short and keeps its registers.
+    #[cold]
+    #[inline(never)]
+    fn check_large_product(&self, b: &Self) -> Result<()> {
         // Below the smallest limit that can be set, which spares most calls the estimate.
         const ALWAYS_FITS: u32 = 64;
         let limbs = |n: &Self| n.large().map_or(1, |z| z.size.unsigned_abs());

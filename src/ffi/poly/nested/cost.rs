@@ -85,7 +85,9 @@ fn leafwise_time(a: &Profile, b: &Profile) -> f64 {
     let (len, bits) = (a_len + b_len - 1.0, a.mean_bits + b.mean_bits);
     let product = (a_len * b_len * term_time(a, b, 1.0)).min(len * dense_time(bits));
     let sum = len * if bits <= SMALL_BITS { 3.0 } else { 30.0 };
-    a.leaves * b.leaves * (60.0 + product + sum)
+    // Every level of the tower has its temporaries.
+    let overhead = 50.0 * a.degrees.len() as f64;
+    a.leaves * b.leaves * (overhead + product + sum)
 }
 
 /// The fastest method within the size limit, unless that is to multiply leaf by leaf.
