@@ -83,7 +83,12 @@ impl Nmod {
         let quotient = ((estimate >> 64) as u64).wrapping_add(1);
         let r = (x as u64).wrapping_sub(quotient.wrapping_mul(divisor));
         let r = select_unpredictable(r > estimate as u64, r.wrapping_add(divisor), r);
-        (if r >= divisor { r - divisor } else { r }) >> self.norm
+        if r >= divisor {
+            // Rare, and as a branch it stays out of a chain of dependent products.
+            std::hint::cold_path();
+            return (r - divisor) >> self.norm;
+        }
+        r >> self.norm
     }
 
     /// `high*2^64 + low` modulo `n`, for a reduced `high`.

@@ -115,7 +115,9 @@ pub(super) fn choose([a, b]: &[Profile; 2], n: usize, handicap: f64) -> Option<M
             best = (time, Some(Method::Sparse { may_expand }));
         }
     }
-    if may_expand && 500.0 + volume * (10.0 + dense_time(bits)) < best.0 {
+    // A long product leaves the cache, and its transforms get deeper.
+    let slowdown = (volume.log2() / 8.0).max(1.0);
+    if may_expand && 500.0 + volume * slowdown * (10.0 + dense_time(bits)) < best.0 {
         return Some(Method::Kronecker { extents });
     }
     best.1
