@@ -55,6 +55,7 @@ fn main() -> Result<(), Error> {
     let zx = zz.polynomial_ring("x")?;
     terms("`ZZ[x]`", zx.clone(), whole);
     terms("`QQ[x]`", qq.polynomial_ring("x")?, ratio);
+    terms("series over `QQ`", qq.series_ring("x", 100_000)?, ratio);
     terms("`ZZ[x][y]`", zx.polynomial_ring("y")?, nested);
     terms("sparse `ZZ[x]`", zz.sparse_polynomial_ring("x")?, whole);
     terms("fractions of `ZZ[x]`", zx.fraction_field()?, whole);

@@ -73,8 +73,18 @@ impl<R: Ring> PolyRing<R> {
         (2..n).try_for_each(|k| check_regular(base, &base.integer_value(&k.into())))
     }
 
+    /// How many of `n` terms need computing: a constant divisor adds none to the `len` of the dividend.
+    fn quotient_len(&self, len: usize, divisor: &PolyValue<R>, n: usize) -> usize {
+        if self.len(divisor) <= 1 {
+            n.min(len.max(1))
+        } else {
+            n
+        }
+    }
+
     /// `1/f`, whose constant term must be a unit.
     pub(crate) fn inv_series(&self, f: &PolyValue<R>, n: usize) -> Outcome<R> {
+        let n = self.quotient_len(1, f, n);
         self.guarded(None, f, n, &|n| self.series_inverse(f, n))
     }
 
@@ -103,6 +113,7 @@ impl<R: Ring> PolyRing<R> {
 
     /// The `q` with `a = q*b`. The constant term of `b` must not be zero or a zero divisor.
     pub(crate) fn div_series(&self, a: &PolyValue<R>, b: &PolyValue<R>, n: usize) -> Outcome<R> {
+        let n = self.quotient_len(self.len(a), b, n);
         self.guarded(Some(a), b, n, &|n| self.series_quotient(a, b, n))
     }
 
