@@ -74,10 +74,10 @@ mod sealed {
 /// use flintwork::prelude::*;
 /// use flintwork::raw::{AsRaw, sys};
 ///
-/// let field = FiniteField::new(2, 8, "a")?;
-/// let a = field.generator();
+/// let field = FiniteField::new(3, 2, "a")?;
+/// let minus_one = field.elem(-1);
 /// // SAFETY: the element belongs to the context, and both are only read.
-/// assert_eq!(unsafe { sys::fq_nmod_is_primitive(a.as_raw(), field.as_raw()) }, 1);
+/// assert_eq!(unsafe { sys::fq_nmod_is_square(minus_one.as_raw(), field.as_raw()) }, 1);
 /// # Ok::<(), Error>(())
 /// ```
 pub trait AsRaw: sealed::Sealed {
