@@ -48,8 +48,8 @@ impl<R: Ring> Ring for ConstantPolynomials<R> {
     from_base! {
         fn is_exact() -> bool;
         fn is_exact_zero(a: &R::Value) -> bool;
-        fn identical(a: &R::Value, b: &R::Value) -> bool;
-        fn approx_equal(a: &R::Value, b: &R::Value) -> bool;
+        fn is_identical(a: &R::Value, b: &R::Value) -> bool;
+        fn approx_eq(a: &R::Value, b: &R::Value) -> bool;
         fn divexact_left(a: &R::Value, b: &R::Value) -> Result<R::Value>;
     }
 

@@ -96,7 +96,7 @@ pub fn elements<R: Ring>(ring: &R) -> BoxedStrategy<Elem<R>> {
     let small = integers(8).prop_map(move |n| copy.integer(&n));
     let sizes = (0..=4u16, 0..=70u32, any::<u64>().no_shrink());
     let general = sizes.prop_map(move |(len, bits, seed)| {
-        ring.random_elem(&mut Random::new(seed).with_len(len).with_bits(bits))
+        ring.random_elem(&mut Random::new(seed).with_length(len).with_bits(bits))
     });
     Union::new_weighted(vec![(1, small.boxed()), (7, general.boxed())]).boxed()
 }
@@ -125,7 +125,7 @@ pub fn matrices<R: Ring>(
     entries: impl Strategy<Value = Elem<R>> + 'static,
 ) -> BoxedStrategy<Matrix<R>> {
     let (space, len) = (space.clone(), space.nrows() * space.ncols());
-    (vec(entries, len).prop_map(move |entries| space.from_elems(entries).or_panic())).boxed()
+    (vec(entries, len).prop_map(move |entries| space.from_entries(entries).or_panic())).boxed()
 }
 
 impl Arbitrary for Integer {

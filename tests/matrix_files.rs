@@ -6,7 +6,7 @@ use flintwork::{Error, IntegerRing, Matrix, ZZ};
 const CLEAN: &str = "4 -6 2\n0 5 30\n";
 
 fn matrix(rows: usize, cols: usize, entries: &[i64]) -> Matrix<IntegerRing> {
-    Matrix::from_elems(&ZZ, rows, cols, entries.iter().copied()).unwrap()
+    Matrix::from_entries(&ZZ, rows, cols, entries.iter().copied()).unwrap()
 }
 
 fn sample() -> Matrix<IntegerRing> {

@@ -231,7 +231,7 @@ fn comparisons<'a>(a: Term<'a>, b: Term<'a>, _: Term<'a>) -> Outcome {
             && (!a.lab.is_exact() || (identical == equal && equal == approximate));
         ensure_sides(
             holds,
-            "equal, identical and approx_equal fit together",
+            "equal, identical and approx_eq fit together",
             &a,
             &other,
         )?;

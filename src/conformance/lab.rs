@@ -148,7 +148,7 @@ impl<'a, R: Ring> RingLab<'a, R> {
             Op::DivExactLeft => ring.divexact_left(x(0), x(1))?,
             Op::CanonicalUnit => ring.canonical_unit(x(0)),
             Op::Annihilator => ring.annihilator(x(0))?,
-            Op::Div => ring.div(x(0), x(1))?,
+            Op::Div => ring.quotient(x(0), x(1))?,
             Op::Modulo => ring.modulo(x(0), x(1))?,
             Op::Gcd => ring.gcd(x(0), x(1))?,
             Op::Lcm => euclid::lcm(ring, x(0), x(1))?,
@@ -209,8 +209,8 @@ impl<R: Ring> Lab for RingLab<'_, R> {
         let hash = |value| digest(&|state| ring.hash_value(value, state));
         Ok(match question {
             Question::Equal => ring.equal(a, b),
-            Question::Identical => ring.identical(a, b),
-            Question::ApproxEqual => ring.approx_equal(a, b),
+            Question::Identical => ring.is_identical(a, b),
+            Question::ApproxEqual => ring.approx_eq(a, b),
             Question::SameHash => hash(a) == hash(b),
             Question::Smaller => ring.euclidean_size(a)? < ring.euclidean_size(b)?,
             Question::Zero => ring.is_zero(a),

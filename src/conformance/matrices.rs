@@ -53,7 +53,7 @@ impl<R: Ring> Matrices<'_, R> {
         entries.resize_with(rows * cols, || {
             Elem::new(self.base().clone(), round.value(self.base()))
         });
-        Ok(round.note(self.space(rows, cols)?.from_elems(&entries)?))
+        Ok(round.note(self.space(rows, cols)?.from_entries(&entries)?))
     }
 
     /// Every other time round the shapes, a matrix whose rank is at most 1.
@@ -214,7 +214,7 @@ fn laplace<R: Ring>(a: &Matrix<R>, columns: &[usize]) -> Result<Elem<R>> {
 
 fn construction<R: Ring>(a: &Matrix<R>) -> Outcome {
     let (space, entries) = (a.parent(), Vec::from_iter(a.entries()));
-    same(&space.from_elems(&entries)?, a, "the entries give a")?;
+    same(&space.from_entries(&entries)?, a, "the entries give a")?;
     let mut assigned = space.zero();
     ensure(assigned.is_zero(), "the zero matrix is zero")?;
     for (k, entry) in entries.iter().enumerate() {
@@ -223,7 +223,7 @@ fn construction<R: Ring>(a: &Matrix<R>) -> Outcome {
     same(&assigned, a, "setting each entry gives a")?;
     if a.nrows() > 0 {
         same(
-            &space.convert(Matrix::from_rows(a.base_ring(), a.rows())?)?,
+            &space.from_matrix(Matrix::from_rows(a.base_ring(), a.rows())?)?,
             a,
             "the rows give a",
         )?;

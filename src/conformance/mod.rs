@@ -13,7 +13,7 @@
 //! ring may answer [`Error::Precision`], though not in every round of a law that it must obey.
 //!
 //! Elements come from [`Ring::random_value`], mixed with -1, 0, 1, 2 and the generators. Inexact
-//! rings are compared by [`Ring::approx_equal`].
+//! rings are compared by [`Ring::approx_eq`].
 
 mod arithmetic;
 mod divisibility;
@@ -141,7 +141,7 @@ impl Suite {
         }
         let small = self
             .clone()
-            .with_random(self.random.clone().with_bits(4).with_len(2));
+            .with_random(self.random.clone().with_bits(4).with_length(2));
         report
             .and(self.polynomials(ring))
             .and(small.ring(&polynomials_over(&polynomials_over(ring))))

@@ -92,12 +92,12 @@ fn is_constant_of(source: &AnyParent, target: &AnyParent) -> bool {
     let to = target.kind();
     if matches!(
         to,
-        Kind::Fractions(_) | Kind::ResidueRing(_) | Kind::ResidueField(_)
+        Kind::FractionField(_) | Kind::ResidueRing(_) | Kind::ResidueField(_)
     ) {
         return true;
     }
-    if matches!(to, Kind::ComplexBalls(_)) {
-        return matches!(source.kind(), Kind::RealBalls(_));
+    if matches!(to, Kind::ComplexBallField(_)) {
+        return matches!(source.kind(), Kind::RealBallField(_));
     }
     to.variable()
         .is_some_and(|own| source.level_of(own).is_none())
@@ -139,7 +139,7 @@ fn matrix(x: &AnyElem, target: &AnyParent) -> Result<AnyValue> {
             };
             if !source
                 .ring()
-                .identical(x.value(), &source.embed(corner.clone()))
+                .is_identical(x.value(), &source.embed(corner.clone()))
             {
                 return absent();
             }
@@ -171,7 +171,7 @@ fn polynomial(x: &AnyElem, target: &AnyParent) -> Result<AnyValue> {
     if level == Some(target) && target.kind().label().is_some() {
         return source.map_coefficients(a, target, &from_base(source, target.below()));
     }
-    if let Kind::Series(ring) = source.kind() {
+    if let Kind::SeriesRing(ring) = source.kind() {
         // Neither a value at a root nor a series further down could keep the error term.
         if level.is_some_and(|level| !level.kind().is_polynomial()) {
             return absent();
@@ -264,19 +264,19 @@ fn in_subfield(x: &AnyElem, subfield: &AnyParent) -> Result<AnyValue> {
 fn inexact(x: &AnyElem, target: &AnyParent) -> Result<AnyValue> {
     let (source, a) = (x.parent(), x.value());
     match (source.kind(), target.kind()) {
-        (Kind::Padics(from), Kind::Padics(to)) if from.prime() == to.prime() => {
+        (Kind::PadicField(from), Kind::PadicField(to)) if from.prime() == to.prime() => {
             Ok(target.round(source, a))
         }
-        (Kind::RealBalls(_), Kind::RealBalls(_))
-        | (Kind::ComplexBalls(_), Kind::ComplexBalls(_)) => Ok(target.round(source, a)),
-        (Kind::Padics(field), to) if to.is_modular() => padic_residue(&typed(field, a), target),
-        (Kind::Padics(field), Kind::Integers(_) | Kind::Rationals(_)) => {
+        (Kind::RealBallField(_), Kind::RealBallField(_))
+        | (Kind::ComplexBallField(_), Kind::ComplexBallField(_)) => Ok(target.round(source, a)),
+        (Kind::PadicField(field), to) if to.is_modular() => padic_residue(&typed(field, a), target),
+        (Kind::PadicField(field), Kind::IntegerRing(_) | Kind::RationalField(_)) => {
             step(&AnyElem::new(typed(field, a).lift_rational()?)?, target)
         }
-        (Kind::ComplexBalls(field), _) if typed(field, a).imag().is_zero() => {
+        (Kind::ComplexBallField(field), _) if typed(field, a).imag().is_zero() => {
             from_base(source, target)(&erased(typed(field, a).real()))
         }
-        (Kind::RealBalls(field), _) if typed(field, a).is_exact() => {
+        (Kind::RealBallField(field), _) if typed(field, a).is_exact() => {
             step(&AnyElem::new(typed(field, a).midpoint_rational()?)?, target)
         }
         _ => absent(),

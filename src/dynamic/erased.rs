@@ -11,10 +11,11 @@ use crate::error::Result;
 use crate::expr::{Expr, Syntax};
 use crate::ffi::poly::PolyKernel;
 use crate::grid::Grid;
+use crate::ring::flattening::Flattening;
 use crate::ring::matrix_kernel::MatrixKernel;
 use crate::ring::{
-    EuclideanRing, Factors, Field, Footprint, GcdDomain, Integer, Random, Reader, Ring, Structure,
-    mix_with_integers,
+    EuclideanRing, Factors, Field, Footprint, GcdDomain, Integer, Internal, Random, Reader, Ring,
+    Structure, mix_with_integers,
 };
 
 type V = AnyValue;
@@ -32,6 +33,7 @@ pub(super) trait Object: Send + Sync {
     fn dot<'a>(&self, pairs: &mut dyn Iterator<Item = (&'a V, &'a V)>) -> V;
     fn split_polynomial(&self, f: &[V]) -> Option<Result<Vec<Vec<V>>>>;
     fn howell_form(&self, a: &Grid<V>) -> Result<Option<Grid<V>>>;
+    fn determinant(&self, a: &Grid<V>) -> Result<Option<V>>;
     fn matrix_kernel(&self) -> Option<MatrixKernel<'_, V>>;
     fn poly_kernel(&self) -> Option<PolyKernel<V>>;
 }
@@ -63,11 +65,15 @@ impl<R: Ring> Object for Erased<R> {
 
     fn split_polynomial(&self, f: &[V]) -> Option<Result<Vec<Vec<V>>>> {
         let f: Vec<R::Value> = f.typed();
-        Outcome::erased(self.0.split_polynomial(&f))
+        Outcome::erased(self.0.split_polynomial(&f, Internal))
     }
 
     fn howell_form(&self, a: &Grid<V>) -> Result<Option<Grid<V>>> {
-        Outcome::erased(self.0.howell_form(&a.typed()))
+        Outcome::erased(self.0.howell_form(&a.typed(), Internal))
+    }
+
+    fn determinant(&self, a: &Grid<V>) -> Result<Option<V>> {
+        Outcome::erased(self.0.determinant(&a.typed(), Internal))
     }
 
     fn matrix_kernel(&self) -> Option<MatrixKernel<'_, V>> {
@@ -148,7 +154,7 @@ erase! {
         fn canonical_unit(a: &V) -> V;
 
         fn divrem(a: &V, b: &V) -> Result<(V, V)>;
-        fn div(a: &V, b: &V) -> Result<V>;
+        fn quotient(a: &V, b: &V) -> Result<V>;
         fn modulo(a: &V, b: &V) -> Result<V>;
         fn euclidean_size(a: &V) -> Result<Integer>;
         fn gcd(a: &V, b: &V) -> Result<V>;
@@ -158,14 +164,14 @@ erase! {
         fn factor(a: &V) -> Result<Factors<V>>;
         fn is_irreducible(a: &V) -> Result<bool>;
 
-        fn has_equation_order() -> Option<bool>;
-        fn coordinate_denominator(a: &V) -> Integer;
-        fn reduce_sum(a: &mut V, modulus: &V) -> ();
-        fn divexact_mod(a: &V, b: &V, modulus: &V) -> Result<V>;
-        fn is_zero_divisor_mod(a: &V, modulus: &V) -> Result<bool>;
-        fn is_nilpotent_mod(a: &V, modulus: &V) -> Result<bool>;
-        fn characteristic_mod(modulus: &V) -> Result<Integer>;
-        fn cardinality_mod(modulus: &V) -> Option<Integer>;
+        fn has_equation_order(token: Internal) -> Option<bool>;
+        fn coordinate_denominator(a: &V, token: Internal) -> Integer;
+        fn reduce_sum(a: &mut V, modulus: &V, token: Internal) -> ();
+        fn divexact_mod(a: &V, b: &V, modulus: &V, token: Internal) -> Result<V>;
+        fn is_zero_divisor_mod(a: &V, modulus: &V, token: Internal) -> Result<bool>;
+        fn is_nilpotent_mod(a: &V, modulus: &V, token: Internal) -> Result<bool>;
+        fn characteristic_mod(modulus: &V, token: Internal) -> Result<Integer>;
+        fn cardinality_mod(modulus: &V, token: Internal) -> Option<Integer>;
 
         fn sqrt(a: &V) -> Result<V>;
         fn exp(a: &V) -> Result<V>;
@@ -185,8 +191,8 @@ erase! {
         fn is_unit(a: &V) -> Result<bool>;
         fn divexact_unchecked(a: &V, b: &V) -> Result<V>;
         fn generators() -> Vec<(String, V)>;
-        fn identical(a: &V, b: &V) -> bool;
-        fn approx_equal(a: &V, b: &V) -> bool;
+        fn is_identical(a: &V, b: &V) -> bool;
+        fn approx_eq(a: &V, b: &V) -> bool;
         fn footprint(a: &V) -> Footprint;
         fn check_product(a: &V, b: &V) -> Result<()>;
         fn pow(a: &V, exponent: &Integer) -> Result<V>;
@@ -212,7 +218,7 @@ erase! {
         }
 
         /// Making the generators is quadratic in the depth of a tower; reading names is not.
-        fn has_generator(&self, name: &str) -> bool {
+        fn has_generator(&self, name: &str, _: Internal) -> bool {
             self.as_parent().tower().any(|level| match level.kind() {
                 Kind::Custom => level.generator(name).is_some(),
                 kind => kind.variable() == Some(name),
@@ -239,12 +245,12 @@ erase! {
             (a.is(b) && self.is_exact()) || self.erased().equal(a, b)
         }
 
-        fn identical(&self, a: &V, b: &V) -> bool {
-            (a.is(b) && self.is_exact()) || self.erased().identical(a, b)
+        fn is_identical(&self, a: &V, b: &V) -> bool {
+            (a.is(b) && self.is_exact()) || self.erased().is_identical(a, b)
         }
 
-        fn approx_equal(&self, a: &V, b: &V) -> bool {
-            (a.is(b) && self.is_exact()) || self.erased().approx_equal(a, b)
+        fn approx_eq(&self, a: &V, b: &V) -> bool {
+            (a.is(b) && self.is_exact()) || self.erased().approx_eq(a, b)
         }
 
         fn footprint(&self, a: &V) -> Footprint {
@@ -307,11 +313,11 @@ erase! {
             self.erased().dot(&mut pairs)
         }
 
-        fn split_polynomial(&self, f: &[V]) -> Option<Result<Vec<Vec<V>>>> {
+        fn split_polynomial(&self, f: &[V], _: Internal) -> Option<Result<Vec<Vec<V>>>> {
             self.erased().split_polynomial(f)
         }
 
-        fn howell_form(&self, a: &Grid<V>) -> Result<Option<Grid<V>>> {
+        fn howell_form(&self, a: &Grid<V>, _: Internal) -> Result<Option<Grid<V>>> {
             self.erased().howell_form(a)
         }
 
@@ -321,6 +327,15 @@ erase! {
 
         fn poly_kernel(&self) -> Option<PolyKernel<V>> {
             self.erased().poly_kernel()
+        }
+
+        /// Erased values are not laid out as FLINT's polynomials.
+        fn flattening(&self) -> Option<Flattening<'_, V>> {
+            None
+        }
+
+        fn determinant(&self, a: &Grid<V>, _: Internal) -> Result<Option<V>> {
+            self.erased().determinant(a)
         }
 
         fn erasure() -> Erasure<Self> {

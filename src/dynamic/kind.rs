@@ -24,7 +24,7 @@ macro_rules! kinds {
         /// use flintwork::{dynamic::Kind, prelude::*};
         ///
         /// let ring = AnyRing::rationals().series_ring("t", 5)?;
-        /// let Kind::Series(series) = ring.as_parent().kind() else { unreachable!() };
+        /// let Kind::SeriesRing(series) = ring.as_parent().kind() else { unreachable!() };
         /// assert_eq!((series.precision(), series.base_ring()), (5, &AnyRing::rationals()));
         /// # Ok::<(), Error>(())
         /// ```
@@ -51,9 +51,9 @@ macro_rules! kinds {
 
 kinds! {
     /// The integers.
-    Integers(IntegerRing),
+    IntegerRing(IntegerRing),
     /// The rationals.
-    Rationals(RationalField),
+    RationalField(RationalField),
     /// The integers modulo a word.
     IntegersMod(IntegersMod),
     /// The integers modulo any number.
@@ -67,27 +67,27 @@ kinds! {
     /// A finite field of any characteristic.
     BigFiniteField(BigFiniteField),
     /// The p-adic numbers.
-    Padics(PadicField),
+    PadicField(PadicField),
     /// Real balls.
-    RealBalls(RealBallField),
+    RealBallField(RealBallField),
     /// Complex balls.
-    ComplexBalls(ComplexBallField),
+    ComplexBallField(ComplexBallField),
     /// A number field over the rationals.
     NumberField(NumberField),
     /// A number field over another.
     RelativeNumberField(NumberField<AnyRing>),
     /// The equation order of a number field over the rationals.
-    Order(EquationOrder),
+    EquationOrder(EquationOrder),
     /// The equation order of a number field over another.
-    RelativeOrder(EquationOrder<AnyRing>),
+    RelativeEquationOrder(EquationOrder<AnyRing>),
     /// Dense polynomials.
-    Polynomials(PolyRing<AnyRing>),
+    PolyRing(PolyRing<AnyRing>),
     /// Sparse polynomials.
-    SparsePolynomials(SparsePolyRing<AnyRing>),
+    SparsePolyRing(SparsePolyRing<AnyRing>),
     /// Power series.
-    Series(SeriesRing<AnyRing>),
+    SeriesRing(SeriesRing<AnyRing>),
     /// A fraction field.
-    Fractions(FractionField<AnyRing>),
+    FractionField(FractionField<AnyRing>),
     /// A residue ring.
     ResidueRing(ResidueRing<AnyRing>),
     /// A residue field.
@@ -113,11 +113,11 @@ impl Kind {
             Self::BigFiniteField(field) => field.variable(),
             Self::NumberField(field) => field.variable(),
             Self::RelativeNumberField(field) => field.variable(),
-            Self::Order(order) => order.field().variable(),
-            Self::RelativeOrder(order) => order.field().variable(),
-            Self::Polynomials(ring) => ring.variable(),
-            Self::SparsePolynomials(ring) => ring.variable(),
-            Self::Series(ring) => ring.variable(),
+            Self::EquationOrder(order) => order.field().variable(),
+            Self::RelativeEquationOrder(order) => order.field().variable(),
+            Self::PolyRing(ring) => ring.variable(),
+            Self::SparsePolyRing(ring) => ring.variable(),
+            Self::SeriesRing(ring) => ring.variable(),
             _ => return None,
         })
     }
@@ -133,15 +133,15 @@ impl Kind {
     }
 
     pub(super) fn is_polynomial(&self) -> bool {
-        matches!(self, Self::Polynomials(_) | Self::SparsePolynomials(_))
+        matches!(self, Self::PolyRing(_) | Self::SparsePolyRing(_))
     }
 
     pub(super) fn is_series(&self) -> bool {
-        matches!(self, Self::Series(_))
+        matches!(self, Self::SeriesRing(_))
     }
 
     pub(super) fn is_fraction(&self) -> bool {
-        matches!(self, Self::Rationals(_) | Self::Fractions(_))
+        matches!(self, Self::RationalField(_) | Self::FractionField(_))
     }
 
     pub(super) fn is_modular(&self) -> bool {

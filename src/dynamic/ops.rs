@@ -13,7 +13,11 @@ mod sealed {
     pub trait Sealed {}
 }
 
-/// An operand of an [`AnyElem`]: another one, owned or borrowed, or a machine integer.
+/// An operand of an [`AnyElem`]: another one, owned or borrowed, or a machine integer. It is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an operand for an `AnyElem`",
+    note = "erase a typed element with `AnyElem::from`"
+)]
 pub trait AnyOperand: sealed::Sealed {
     #[doc(hidden)]
     fn with<T>(&self, f: impl FnOnce(&AnyElem) -> T) -> T;
@@ -157,12 +161,12 @@ impl AnyElem {
 
     /// Whether both could be the same element of their common parent, given their precision.
     pub fn approx_eq(&self, other: impl AnyOperand) -> bool {
-        (self.unify(other)).is_ok_and(|(a, b)| a.relate(&b, AnyRing::approx_equal))
+        (self.unify(other)).is_ok_and(|(a, b)| a.relate(&b, AnyRing::approx_eq))
     }
 
     /// Whether both have one parent, are equal, and have the same precision.
     pub fn is_identical(&self, other: &Self) -> bool {
-        self.parent() == other.parent() && self.relate(other, AnyRing::identical)
+        self.parent() == other.parent() && self.relate(other, AnyRing::is_identical)
     }
 
     /// Both must have one parent.

@@ -91,13 +91,16 @@ impl Facts {
             Definition::Other(kind) => kind.clone(),
         };
         let field = match &kind {
-            Kind::Order(order) => Some(AnyRing::new(order.field())?),
-            Kind::RelativeOrder(order) => Some(AnyRing::new(order.field())?),
+            Kind::EquationOrder(order) => Some(AnyRing::new(order.field())?),
+            Kind::RelativeEquationOrder(order) => Some(AnyRing::new(order.field())?),
             _ => None,
         };
         let (base, nests) = match erased_base(&kind) {
             Some(base) => (Some(base.clone()), true),
-            None => (implied_base(&kind)?, matches!(kind, Kind::RelativeOrder(_))),
+            None => (
+                implied_base(&kind)?,
+                matches!(kind, Kind::RelativeEquationOrder(_)),
+            ),
         };
         let below = base.as_ref().map(AnyRing::as_parent);
         let depth = below.map_or(0, |base| base.facts().depth) + usize::from(nests);
@@ -124,7 +127,7 @@ impl Facts {
 /// How many values of the level below make up one element, where that is fixed.
 fn dimension(kind: &Kind) -> f64 {
     let degree = |modulus: &Elem<AnyRing>| match modulus.parent().as_parent().kind() {
-        Kind::Polynomials(ring) => ring.len(modulus.value().get()).saturating_sub(1) as f64,
+        Kind::PolyRing(ring) => ring.len(modulus.value().get()).saturating_sub(1) as f64,
         _ => 1.0,
     };
     match kind {
@@ -138,10 +141,10 @@ fn dimension(kind: &Kind) -> f64 {
 fn erased_base(kind: &Kind) -> Option<&AnyRing> {
     Some(match kind {
         Kind::RelativeNumberField(field) => field.base_ring(),
-        Kind::Polynomials(ring) => ring.base_ring(),
-        Kind::SparsePolynomials(ring) => ring.base_ring(),
-        Kind::Series(ring) => ring.base_ring(),
-        Kind::Fractions(field) => field.base_ring(),
+        Kind::PolyRing(ring) => ring.base_ring(),
+        Kind::SparsePolyRing(ring) => ring.base_ring(),
+        Kind::SeriesRing(ring) => ring.base_ring(),
+        Kind::FractionField(field) => field.base_ring(),
         Kind::ResidueRing(ring) => ring.base_ring(),
         Kind::ResidueField(field) => field.base_ring(),
         _ => kind.matrix_space()?.base_ring(),
@@ -150,13 +153,13 @@ fn erased_base(kind: &Kind) -> Option<&AnyRing> {
 
 fn implied_base(kind: &Kind) -> Result<Option<AnyRing>> {
     Ok(Some(match kind {
-        Kind::Rationals(_) | Kind::Order(_) => AnyRing::integers(),
+        Kind::RationalField(_) | Kind::EquationOrder(_) => AnyRing::integers(),
         _ if kind.is_modular() => AnyRing::integers(),
-        Kind::Padics(_) | Kind::RealBalls(_) | Kind::NumberField(_) => AnyRing::rationals(),
+        Kind::PadicField(_) | Kind::RealBallField(_) | Kind::NumberField(_) => AnyRing::rationals(),
         Kind::FiniteField(field) => AnyRing::new(field.base_ring())?,
         Kind::BigFiniteField(field) => AnyRing::new(field.base_ring())?,
-        Kind::ComplexBalls(field) => AnyRing::new(field.base_ring())?,
-        Kind::RelativeOrder(order) => order.field().base_ring().equation_order()?,
+        Kind::ComplexBallField(field) => AnyRing::new(field.base_ring())?,
+        Kind::RelativeEquationOrder(order) => order.field().base_ring().equation_order()?,
         _ => return Ok(None),
     }))
 }
@@ -355,7 +358,7 @@ impl AnyParent {
 
     /// Whether this parent lives as long as the program does.
     pub(super) fn is_permanent(&self) -> bool {
-        matches!(self.kind(), Kind::Integers(_) | Kind::Rationals(_))
+        matches!(self.kind(), Kind::IntegerRing(_) | Kind::RationalField(_))
     }
 
     #[inline]

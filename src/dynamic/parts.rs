@@ -38,21 +38,21 @@ impl AnyParent {
             AnyValue::new(ring.embed(c.get::<<R::Base as Ring>::Value>().clone()))
         }
         match self.kind() {
-            Kind::Polynomials(ring) => over_erased(ring, c),
-            Kind::SparsePolynomials(ring) => over_erased(ring, c),
-            Kind::Series(ring) => over_erased(ring, c),
-            Kind::Fractions(field) => over_erased(field, c),
+            Kind::PolyRing(ring) => over_erased(ring, c),
+            Kind::SparsePolyRing(ring) => over_erased(ring, c),
+            Kind::SeriesRing(ring) => over_erased(ring, c),
+            Kind::FractionField(field) => over_erased(field, c),
             Kind::ResidueRing(ring) => over_erased(ring, c),
             Kind::ResidueField(field) => over_erased(field, c),
             Kind::MatrixRing(ring) => over_erased(ring, c),
             Kind::RelativeNumberField(field) => over_erased(field, c),
-            Kind::RelativeOrder(order) => over_erased(order.field(), c),
+            Kind::RelativeEquationOrder(order) => over_erased(order.field(), c),
             Kind::FiniteField(field) => over_typed(field, &c),
             Kind::BigFiniteField(field) => over_typed(field, &c),
             Kind::NumberField(field) => over_typed(field, &c),
-            Kind::Padics(field) => over_typed(field, &c),
-            Kind::RealBalls(field) => over_typed(field, &c),
-            Kind::ComplexBalls(field) => over_typed(field, &c),
+            Kind::PadicField(field) => over_typed(field, &c),
+            Kind::RealBallField(field) => over_typed(field, &c),
+            Kind::ComplexBallField(field) => over_typed(field, &c),
             _ => self.ring().integer_value(Integer::view(c.get())),
         }
     }
@@ -80,7 +80,7 @@ impl AnyParent {
     /// The numerator and the denominator of a fraction.
     pub(super) fn fraction(&self, a: &AnyValue) -> [AnyValue; 2] {
         match self.kind() {
-            Kind::Fractions(field) => {
+            Kind::FractionField(field) => {
                 let a = typed(field, a);
                 [a.numerator(), a.denominator()].map(Elem::into_value)
             }
@@ -95,12 +95,12 @@ impl AnyParent {
     /// finite field or a number field.
     pub(super) fn terms(&self, a: &AnyValue) -> Terms {
         match self.kind() {
-            Kind::Polynomials(ring) => (0..).zip(ring.coeffs(a.get()).into_owned()).collect(),
-            Kind::SparsePolynomials(ring) => {
+            Kind::PolyRing(ring) => (0..).zip(ring.coeffs(a.get()).into_owned()).collect(),
+            Kind::SparsePolyRing(ring) => {
                 let terms = typed(ring, a).terms().into_iter();
                 terms.map(|(i, c)| (i, c.into_value())).collect()
             }
-            Kind::Series(ring) => {
+            Kind::SeriesRing(ring) => {
                 let a = typed(ring, a);
                 let coefficients = a.coefficients().into_iter().map(Elem::into_value);
                 (a.valuation().unwrap_or(0) as u64..)
@@ -173,10 +173,10 @@ impl AnyParent {
         carry: Carry<'_, AnyRing, AnyRing>,
     ) -> Result<AnyValue> {
         match (self.kind(), target.kind()) {
-            (Kind::Polynomials(from), Kind::Polynomials(to)) => {
+            (Kind::PolyRing(from), Kind::PolyRing(to)) => {
                 from.map_value(a.get(), to, carry).map(AnyValue::new)
             }
-            (Kind::Series(from), Kind::Series(to)) => {
+            (Kind::SeriesRing(from), Kind::SeriesRing(to)) => {
                 from.map_value(a.get(), to, carry).map(AnyValue::new)
             }
             (Kind::MatrixRing(_) | Kind::MatrixSpace(_), _) => {
@@ -198,11 +198,11 @@ impl AnyParent {
         terms.retain(|(_, c)| !base.is_exact_zero(c));
         let elem = |c| Elem::new(base.clone(), c);
         match self.kind() {
-            Kind::Polynomials(ring) => ring.dense(terms).map(AnyValue::new),
-            Kind::SparsePolynomials(ring) => {
+            Kind::PolyRing(ring) => ring.dense(terms).map(AnyValue::new),
+            Kind::SparsePolyRing(ring) => {
                 (ring.from_terms(terms.into_iter().map(|(i, c)| (i, elem(c))))).map(erased)
             }
-            Kind::Series(ring) => {
+            Kind::SeriesRing(ring) => {
                 let Some(&(valuation, _)) = terms.first() else {
                     return Ok(self.ring().zero_value());
                 };
@@ -228,7 +228,7 @@ impl AnyParent {
     /// A p-adic number or a ball of another precision, in this field.
     pub(super) fn round(&self, source: &Self, a: &AnyValue) -> AnyValue {
         match (source.kind(), self.kind()) {
-            (Kind::Padics(from), Kind::Padics(to)) => {
+            (Kind::PadicField(from), Kind::PadicField(to)) => {
                 let a = typed(from, a);
                 match a.valuation().zip(a.precision()) {
                     Some((valuation, precision)) => {
@@ -237,8 +237,12 @@ impl AnyParent {
                     None => self.ring().zero_value(),
                 }
             }
-            (Kind::RealBalls(from), Kind::RealBalls(to)) => erased(to.round(&typed(from, a))),
-            (Kind::ComplexBalls(from), Kind::ComplexBalls(to)) => erased(to.round(&typed(from, a))),
+            (Kind::RealBallField(from), Kind::RealBallField(to)) => {
+                erased(to.round(&typed(from, a)))
+            }
+            (Kind::ComplexBallField(from), Kind::ComplexBallField(to)) => {
+                erased(to.round(&typed(from, a)))
+            }
             _ => unreachable!("{source} and {self} differ in more than precision"),
         }
     }

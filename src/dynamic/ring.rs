@@ -220,7 +220,7 @@ impl AnyRing {
     /// [`Error::Unsupported`] for other rings, and those of [`EquationOrder::new`].
     pub fn equation_order(&self) -> Result<Self> {
         match self.0.kind() {
-            Kind::Rationals(_) => Ok(Self::integers()),
+            Kind::RationalField(_) => Ok(Self::integers()),
             Kind::NumberField(field) => Self::wrap(&EquationOrder::new(field)?),
             Kind::RelativeNumberField(field) => Self::wrap(&EquationOrder::new(field)?),
             _ => Err(Error::unsupported("an equation order", self)),
@@ -262,13 +262,13 @@ impl AnyRing {
     /// Those of [`FractionField::new`].
     pub fn fraction_field(&self) -> Result<Self> {
         match (self.0.kind(), self.0.field_of_order()) {
-            (Kind::Integers(_), _) => Ok(Self::rationals()),
+            (Kind::IntegerRing(_), _) => Ok(Self::rationals()),
             (_, Some(field)) => field.to_ring(),
             _ if self.is_field() => Ok(self.clone()),
             _ => match (FractionField::new(self), self.0.kind()) {
                 (Ok(field), _) => Self::wrap(&field),
                 // Over an order there are no gcds, but over its field there are.
-                (Err(error), Kind::Polynomials(ring)) if self.is_exact() && self.is_domain() => {
+                (Err(error), Kind::PolyRing(ring)) if self.is_exact() && self.is_domain() => {
                     let base = ring.base_ring().fraction_field().map_err(|_| error)?;
                     base.polynomial_ring(ring.variable())?.fraction_field()
                 }

@@ -9,7 +9,7 @@ use super::Morphism;
 use crate::error::Result;
 use crate::expr::{Expr, Syntax};
 use crate::grid::Grid;
-use crate::ring::{Factors, Footprint, Integer, Random, Reader, Structure};
+use crate::ring::{Factors, Footprint, Integer, Internal, Random, Reader, Structure};
 
 pub(crate) trait Value: Any + fmt::Debug + Send + Sync {}
 
@@ -107,6 +107,7 @@ macro_rules! plain_arguments {
 }
 
 plain_arguments!(
+    Internal,
     &'a Integer,
     &'a Syntax,
     &'a Reader<'b>,

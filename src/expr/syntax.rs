@@ -13,6 +13,7 @@ use std::ops::Range;
 /// # Ok::<(), flintwork::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Syntax {
     /// What was written.
     pub kind: SyntaxKind,
@@ -50,6 +51,7 @@ pub enum SyntaxKind {
 
 /// One operand of a [`SyntaxKind::Product`].
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Factor {
     /// Whether it follows a `/`. False for the first factor.
     pub divides: bool,
@@ -76,6 +78,7 @@ pub enum Comparison {
 
 /// One statement of a [script](super::parse_script): `value` or `target = value`.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Statement {
     /// The name assigned to, if any.
     pub target: Option<String>,

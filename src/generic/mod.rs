@@ -25,7 +25,7 @@ use crate::ring::Ring;
 ///
 /// # Panics
 ///
-/// Where [`PolyRing::generic`](crate::PolyRing::generic) fails.
+/// Where [`PolyRing::new`](crate::PolyRing::new) fails.
 #[track_caller]
 pub fn polynomial_ring<R: Ring>(base: &R, variable: &str) -> (poly::PolyRing<R>, poly::Poly<R>) {
     poly::PolyRing::generic(base, variable)

@@ -134,7 +134,7 @@ where
 
 impl<R: Ring + Distribution<Elem<R>>> Distribution<Matrix<R>> for MatrixSpace<R> {
     fn sample<G: Rng + ?Sized>(&self, rng: &mut G) -> Matrix<R> {
-        (self.from_elems(samples(self.base_ring(), self.nrows() * self.ncols(), rng))).or_panic()
+        (self.from_entries(samples(self.base_ring(), self.nrows() * self.ncols(), rng))).or_panic()
     }
 }
 

@@ -14,7 +14,7 @@ use crate::grid::Grid;
 use crate::ring::matrix_kernel::MatrixKernel;
 use crate::ring::{
     Elem, EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, IntegerRing,
-    Random, Ring, Shared, Structure, ZZ, mix_with_integers,
+    Internal, Random, Ring, Shared, Structure, ZZ, mix_with_integers,
 };
 
 /// The integers modulo an integer of any size. Use it as [`BigIntegersMod`] or as
@@ -160,7 +160,7 @@ impl<const PRIME: bool> Ring for BigModular<PRIME> {
         Some(MatrixKernel(self.context()))
     }
 
-    fn howell_form(&self, a: &Grid<Fmpz>) -> Result<Option<Grid<Fmpz>>> {
+    fn howell_form(&self, a: &Grid<Fmpz>, _: Internal) -> Result<Option<Grid<Fmpz>>> {
         howell_modulo(&ZZ, self.modulus().value(), a).map(Some)
     }
 

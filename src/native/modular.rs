@@ -13,8 +13,8 @@ use crate::generic::matrix::howell_modulo;
 use crate::grid::Grid;
 use crate::ring::matrix_kernel::MatrixKernel;
 use crate::ring::{
-    Elem, EuclideanRing, ExactRing, Extension, Field, GcdDomain, Integer, IntegerRing, Random,
-    Ring, Structure, ZZ, mix_with_integers, power,
+    Elem, EuclideanRing, ExactRing, Extension, Field, GcdDomain, Integer, IntegerRing, Internal,
+    Random, Ring, Structure, ZZ, mix_with_integers, power,
 };
 
 /// The integers modulo a word. Use it as [`IntegersMod`] or as [`PrimeField`].
@@ -152,7 +152,7 @@ impl<const PRIME: bool> Ring for WordModular<PRIME> {
         Some(MatrixKernel(&self.0))
     }
 
-    fn howell_form(&self, a: &Grid<u64>) -> Result<Option<Grid<u64>>> {
+    fn howell_form(&self, a: &Grid<u64>, _: Internal) -> Result<Option<Grid<u64>>> {
         let lifts = a.map(|&x| Fmpz::from_u64(x));
         let form = howell_modulo(&ZZ, &Fmpz::from_u64(self.modulus()), &lifts)?;
         Ok(Some(form.map(|x| self.0.reduce_integer(x))))

@@ -16,7 +16,7 @@ use crate::ffi::poly::{PolyKernel, Rationals};
 use crate::ring::matrix_kernel::MatrixKernel;
 use crate::ring::{
     Elem, EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, IntegerRing,
-    OrderedRing, Random, Ring, Structure, ZZ, mix_with_integers,
+    Internal, OrderedRing, Random, Ring, Structure, ZZ, mix_with_integers,
 };
 
 /// The type of [`QQ`].
@@ -207,11 +207,11 @@ impl Ring for RationalField {
         a.div(b)
     }
 
-    fn has_equation_order(&self) -> Option<bool> {
+    fn has_equation_order(&self, _: Internal) -> Option<bool> {
         Some(true)
     }
 
-    fn coordinate_denominator(&self, a: &Fmpq) -> Integer {
+    fn coordinate_denominator(&self, a: &Fmpq, _: Internal) -> Integer {
         Integer::view(a.den()).clone()
     }
 

@@ -14,7 +14,7 @@ use crate::ring::{Integer, Random};
 /// use flintwork::prelude::*;
 ///
 /// let s4 = SymmetricGroup::new(4)?;
-/// assert_eq!(s4.order()?, 24);
+/// assert_eq!(s4.cardinality()?, 24);
 /// assert_eq!(s4.elements().filter(|p| p.sign() == 1).count(), 12);
 /// assert_eq!(s4.parse("(0, 2)(1, 3)")?.images(), [2, 3, 0, 1]);
 /// # Ok::<(), Error>(())
@@ -45,7 +45,8 @@ impl SymmetricGroup {
     /// # Errors
     ///
     /// [`Error::TooLarge`].
-    pub fn order(&self) -> Result<Integer> {
+    #[doc(alias = "order")]
+    pub fn cardinality(&self) -> Result<Integer> {
         Integer::factorial(self.degree)
     }
 

@@ -121,12 +121,12 @@ impl<R: Ring> Elem<R> {
 
     /// Whether both are equal *and* have the same precision. In an exact ring this is `==`.
     pub fn is_identical(&self, other: &Self) -> bool {
-        self.parent == other.parent && self.parent.identical(&self.value, &other.value)
+        self.parent == other.parent && self.parent.is_identical(&self.value, &other.value)
     }
 
     /// Whether both could be the same element, given their precision. In an exact ring this is `==`.
     pub fn approx_eq(&self, other: impl Operand<R>) -> bool {
-        self.relate(&other, Ring::approx_equal).unwrap_or(false)
+        self.relate(&other, Ring::approx_eq).unwrap_or(false)
     }
 }
 

@@ -71,7 +71,6 @@ fn gcdinv<R: Ring>(ring: &R, a: &Value<R>, b: &Value<R>) -> Result<[Value<R>; 2]
     Ok(previous)
 }
 
-#[expect(clippy::type_complexity, reason = "a plain triple")]
 pub(crate) fn xgcd<R: Ring>(
     ring: &R,
     a: &Value<R>,

@@ -42,6 +42,7 @@ impl<V> Factors<V> {
 /// # Ok::<(), Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
+#[must_use]
 pub struct Factorization<R: Ring> {
     unit: Elem<R>,
     powers: Vec<(Elem<R>, u64)>,

@@ -210,7 +210,7 @@ impl<R: Ring> Elem<R> {
     /// As for `divrem`.
     #[doc(alias = "div", alias = "div_floor")]
     pub fn quotient(&self, divisor: impl IntoElem<R>) -> Result<Self> {
-        Ok(self.sibling(self.with(divisor, R::div)?))
+        Ok(self.sibling(self.with(divisor, R::quotient)?))
     }
 
     /// The remainder of [`divrem`](Elem::divrem).

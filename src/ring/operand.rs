@@ -16,7 +16,7 @@ mod sealed {
 /// Every [`Operand`]. As a second bound it tells the compiler that a matrix can never be one.
 pub(crate) use sealed::Operand as Scalar;
 
-/// The machine integers.
+/// The machine integers. It is sealed.
 pub trait Primitive: Copy + sealed::Primitive {}
 
 macro_rules! primitives {
@@ -196,7 +196,7 @@ macro_rules! mix_with_base {
 pub(crate) use mix_with_base;
 
 /// The right operand of an element of `R`: a machine integer, or an owned or borrowed element of
-/// a ring that `R` [mixes](Mix) with.
+/// a ring that `R` [mixes](Mix) with. It is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an operand for an element of `{R}`",
     note = "operands are machine integers, and elements of the ring or of its base ring"

@@ -206,7 +206,8 @@ impl<R: Ring> Elem<R> {
     ///
     /// # Errors
     ///
-    /// [`Error::ParentMismatch`](crate::Error::ParentMismatch).
+    /// [`Error::ParentMismatch`](crate::Error::ParentMismatch) and
+    /// [`Error::TooLarge`](crate::Error::TooLarge).
     pub fn try_add<T: Operand<R>>(&self, other: T) -> Result<Elem<T::Common>> {
         recover(|| binary::<Sum, R, T>(&self.parent, Cow::Borrowed(&self.value), other))
     }
@@ -215,7 +216,8 @@ impl<R: Ring> Elem<R> {
     ///
     /// # Errors
     ///
-    /// [`Error::ParentMismatch`](crate::Error::ParentMismatch).
+    /// [`Error::ParentMismatch`](crate::Error::ParentMismatch) and
+    /// [`Error::TooLarge`](crate::Error::TooLarge).
     pub fn try_sub<T: Operand<R>>(&self, other: T) -> Result<Elem<T::Common>> {
         recover(|| binary::<Difference, R, T>(&self.parent, Cow::Borrowed(&self.value), other))
     }

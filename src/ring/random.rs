@@ -38,7 +38,7 @@ impl Random {
 
     /// Sets the most coefficients that a polynomial has.
     #[must_use]
-    pub fn with_len(self, max_len: u16) -> Self {
+    pub fn with_length(self, max_len: u16) -> Self {
         Self { max_len, ..self }
     }
 

@@ -4,6 +4,7 @@ use std::fmt::{Debug, Display};
 use std::hash::{Hash, Hasher};
 
 use super::flattening::Flattening;
+use super::hooks::{Internal, hooks};
 use super::matrix_kernel::MatrixKernel;
 use super::{Factors, Footprint, Integer, Random, Reader, Structure, euclid, modular, power};
 use crate::dynamic::Morphism;
@@ -25,6 +26,8 @@ use crate::grid::Grid;
 /// The methods take values *of this parent*. Given another parent's value, or asked for a result
 /// past the [size limit](crate::limits), a method may panic or return nonsense, but is never
 /// unsound. Neither can a wrong implementation of this trait cause undefined behaviour.
+///
+/// Later releases may add methods with defaults.
 ///
 /// ```
 /// use std::{fmt, hash::Hasher};
@@ -67,7 +70,7 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
     /// Whether `a` and `b` are equal; in an inexact ring, to the precision that both have.
     fn equal(&self, a: &Self::Value, b: &Self::Value) -> bool;
 
-    /// Feeds `a` to a hasher. [`identical`](Ring::identical) values must hash alike.
+    /// Feeds `a` to a hasher. [`is_identical`](Ring::is_identical) values must hash alike.
     fn hash_value(&self, a: &Self::Value, state: &mut dyn Hasher);
 
     /// How `a` prints.
@@ -120,6 +123,7 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
 
     /// The number of elements, if it is known to be finite. Over a field that knows it, polynomials
     /// can be factored.
+    #[doc(alias = "order")]
     fn cardinality(&self) -> Option<Integer> {
         None
     }
@@ -132,12 +136,6 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
     /// The named generators of this ring and of all rings below it, as values of this ring.
     fn generators(&self) -> Vec<(String, Self::Value)> {
         Vec::new()
-    }
-
-    /// Whether one of the [`generators`](Ring::generators) is called `name`.
-    #[doc(hidden)]
-    fn has_generator(&self, name: &str) -> bool {
-        self.generators().iter().any(|(known, _)| known == name)
     }
 
     /// Reads the syntax that is special to this ring, or gives `None` to have `node` read as plain
@@ -165,44 +163,6 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
         Ok(Vec::new())
     }
 
-    /// How rings of this type are erased.
-    #[doc(hidden)]
-    fn erasure() -> Erasure<Self> {
-        Erasure::opaque()
-    }
-
-    /// FLINT's routines for matrices over this ring.
-    #[doc(hidden)]
-    #[inline]
-    fn matrix_kernel(&self) -> Option<MatrixKernel<'_, Self::Value>> {
-        None
-    }
-
-    /// In a quotient of a Euclidean ring, the Howell form by the generic algorithm on lifts.
-    #[doc(hidden)]
-    fn howell_form(&self, _a: &Grid<Self::Value>) -> Result<Option<Grid<Self::Value>>> {
-        Ok(None)
-    }
-
-    /// FLINT's routines for polynomials over this ring.
-    #[doc(hidden)]
-    fn poly_kernel(&self) -> Option<PolyKernel<Self::Value>> {
-        None
-    }
-
-    /// How the values come apart into FLINT's polynomials, so that a product of polynomials over
-    /// this ring can be one product of FLINT's.
-    #[doc(hidden)]
-    fn flattening(&self) -> Option<Flattening<'_, Self::Value>> {
-        None
-    }
-
-    /// The determinant of a square matrix, if the ring has a better way than the generic ones.
-    #[doc(hidden)]
-    fn determinant(&self, _a: &Grid<Self::Value>) -> Result<Option<Self::Value>> {
-        Ok(None)
-    }
-
     // Constants and comparisons.
 
     /// One.
@@ -227,12 +187,12 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
     }
 
     /// Whether `a` and `b` are equal and have the same precision.
-    fn identical(&self, a: &Self::Value, b: &Self::Value) -> bool {
+    fn is_identical(&self, a: &Self::Value, b: &Self::Value) -> bool {
         self.equal(a, b)
     }
 
     /// Whether `a` and `b` could be the same element, given their precision.
-    fn approx_equal(&self, a: &Self::Value, b: &Self::Value) -> bool {
+    fn approx_eq(&self, a: &Self::Value, b: &Self::Value) -> bool {
         self.equal(a, b)
     }
 
@@ -473,7 +433,8 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
     /// # Errors
     ///
     /// As for `divrem`.
-    fn div(&self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value> {
+    #[doc(alias = "div")]
+    fn quotient(&self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value> {
         Ok(self.divrem(a, b)?.0)
     }
 
@@ -511,7 +472,6 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
     /// # Errors
     ///
     /// [`Error::Unsupported`] if the ring is not Euclidean.
-    #[expect(clippy::type_complexity, reason = "a plain triple")]
     fn xgcd(
         &self,
         a: &Self::Value,
@@ -564,68 +524,6 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
         Ok(!self.is_zero(a) && matches!(self.factor(a)?.powers[..], [(_, 1)]))
     }
 
-    // What a number field asks of its base. A ring that wraps another must forward these.
-
-    /// The irreducible factors of a monic square-free polynomial over this field, if the field has
-    /// a method of its own. Each is monic, and all start at the constant term.
-    #[doc(hidden)]
-    fn split_polynomial(&self, _: &[Self::Value]) -> Option<Result<Vec<Vec<Self::Value>>>> {
-        None
-    }
-
-    /// Whether the generators of this number field are integral, level by level. `None` unless
-    /// this is a number field or the rationals.
-    #[doc(hidden)]
-    fn has_equation_order(&self) -> Option<bool> {
-        None
-    }
-
-    /// In a number field, the least common denominator of the rational coordinates of a value.
-    #[doc(hidden)]
-    fn coordinate_denominator(&self, _: &Self::Value) -> Integer {
-        Integer::ONE
-    }
-
-    // What a residue ring asks of its base. The operands are remainders, and the defaults are
-    // those of a Euclidean ring. A ring that wraps another must forward these.
-
-    /// Reduces a sum or difference of remainders.
-    #[doc(hidden)]
-    fn reduce_sum(&self, a: &mut Self::Value, modulus: &Self::Value) {
-        *a = self.modulo(a, modulus).or_panic();
-    }
-
-    #[doc(hidden)]
-    fn divexact_mod(
-        &self,
-        a: &Self::Value,
-        b: &Self::Value,
-        modulus: &Self::Value,
-    ) -> Result<Self::Value> {
-        modular::divexact(self, a, b, modulus)
-    }
-
-    #[doc(hidden)]
-    fn is_zero_divisor_mod(&self, a: &Self::Value, modulus: &Self::Value) -> Result<bool> {
-        modular::is_zero_divisor(self, a, modulus)
-    }
-
-    #[doc(hidden)]
-    fn is_nilpotent_mod(&self, a: &Self::Value, modulus: &Self::Value) -> Result<bool> {
-        modular::is_nilpotent(self, a, modulus)
-    }
-
-    /// The modulus is not a unit.
-    #[doc(hidden)]
-    fn characteristic_mod(&self, modulus: &Self::Value) -> Result<Integer> {
-        modular::characteristic(self, modulus)
-    }
-
-    #[doc(hidden)]
-    fn cardinality_mod(&self, _modulus: &Self::Value) -> Option<Integer> {
-        None
-    }
-
     // Functions that stay in the ring.
 
     /// A square root of `a` in this ring.
@@ -663,6 +561,8 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
         }
         Err(not_in_ring(self, "the logarithm"))
     }
+
+    hooks!();
 }
 
 fn not_in_ring(ring: &impl Ring, what: &str) -> Error {

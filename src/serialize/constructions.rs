@@ -189,7 +189,10 @@ impl<R: Storable, const FIELD: bool> Storable for QuotientRing<R, FIELD> {
         let base = self.base_ring();
         let a = base.load_value(data)?;
         let remainder = base.modulo(&a, self.modulus().value())?;
-        require(base.identical(&a, &remainder), "a residue is not reduced")?;
+        require(
+            base.is_identical(&a, &remainder),
+            "a residue is not reduced",
+        )?;
         Ok(a)
     }
 }

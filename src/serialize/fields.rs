@@ -7,7 +7,7 @@ use crate::dynamic::AnyRing;
 use crate::error::Result;
 use crate::ffi::fq::FqValue;
 use crate::native::{EquationOrder, GaloisField, NumberField, PrimeBase};
-use crate::ring::{Elem, Extension, Ring};
+use crate::ring::{Elem, Extension, Internal, Ring};
 
 impl<P: PrimeBase + Storable> Storable for GaloisField<P> {
     fn save_ring(&self) -> Result<Data> {
@@ -22,7 +22,7 @@ impl<P: PrimeBase + Storable> Storable for GaloisField<P> {
 
     fn load_ring(data: &Data) -> Result<Self> {
         let [prime, variable, modulus] = data.as_named("finite_field")?;
-        let base = P::of_order(prime.as_integer()?.clone())?;
+        let base = P::of_order(prime.as_integer()?.clone(), Internal)?;
         let ring = PolyRing::new(&base, &variable.to_text()?)?;
         let modulus = Elem::new(ring.clone(), ring.load_value(modulus)?);
         require(

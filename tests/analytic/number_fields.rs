@@ -94,16 +94,16 @@ fn values_agree_with_pari() -> Result<(), Error> {
 fn check_against_polynomials<K: Ring>(k: &NumberField<K>, rounds: usize) -> Result<(), Error> {
     let (modulus, base) = (k.modulus(), k.base_ring());
     let mut random = Random::new(4).with_bits(if k.degree() > 4 { 3 } else { 70 });
-    random = random.with_len(2 * k.degree() as u16 + 1);
+    random = random.with_length(2 * k.degree() as u16 + 1);
     assert_fails!(k.zero().inv(), DivisionByZero);
-    assert!(k.from_poly(modulus)?.is_zero() && k.zero().norm()?.is_zero());
+    assert!(k.from_polynomial(modulus)?.is_zero() && k.zero().norm()?.is_zero());
     for _ in 0..rounds {
         let [f, g, h] = [(); 3].map(|()| modulus.parent().random_elem(&mut random));
-        let [x, y, z] = [&f, &g, &h].map(|f| k.from_poly(f).unwrap());
+        let [x, y, z] = [&f, &g, &h].map(|f| k.from_polynomial(f).unwrap());
         assert_eq!(x.lift(), f.modulo(modulus)?);
-        assert_eq!(&x * &y - &z, k.from_poly(&(&f * &g - &h))?);
-        assert_eq!(-&x + &y, k.from_poly(&(&g - &f))?);
-        assert_eq!(&x - k.from_poly(&(&f + modulus))?, 0);
+        assert_eq!(&x * &y - &z, k.from_polynomial(&(&f * &g - &h))?);
+        assert_eq!(-&x + &y, k.from_polynomial(&(&g - &f))?);
+        assert_eq!(&x - k.from_polynomial(&(&f + modulus))?, 0);
         assert!(y.is_zero() || &x / &y * &y == x);
         let left = [x.clone(), y.clone(), z.clone(), -&x];
         let right = [y.clone(), z.clone(), k.elem(3), y.clone()];

@@ -14,6 +14,6 @@ type Outcome = Result<(), Error>;
 /// For rings whose elements are themselves sums of many terms.
 fn small(len: u16) -> Suite {
     Suite::new()
-        .with_random(Random::new(2).with_bits(4).with_len(len))
+        .with_random(Random::new(2).with_bits(4).with_length(len))
         .with_rounds(8)
 }

@@ -89,7 +89,7 @@ fn each_sum_is_reduced_once() -> Outcome {
     let f = series_ring(&ring, "t", 9).0.from_parts(&terms, 0, 9)?;
     assert_eq!(counted(|| &f * &f).1, 9);
 
-    let a = Matrix::from_elems(&ring, 3, 3, &terms)?;
+    let a = Matrix::from_entries(&ring, 3, 3, &terms)?;
     let (square, count) = counted(|| &a * &a);
     assert_eq!((square.get(2, 2)?, count), (ring.elem(150), 9));
     Ok(())

@@ -197,11 +197,11 @@ fn an_inexact_zero_coefficient_is_kept() -> Outcome {
 fn native_equals_generic<R: Ring>(base: &R) -> Outcome {
     let (native, generic) = (
         SeriesRing::new(base, "t", 9)?,
-        SeriesRing::generic(base, "t", 9)?,
+        SeriesRing::new(base, "t", 9)?.to_generic(),
     );
     assert!(native.is_native() && !generic.is_native());
     let copy = |f: &Series<R>| f.map(&generic, |c| Ok(c.clone()));
-    let mut random = Random::new(3).with_bits(20).with_len(12);
+    let mut random = Random::new(3).with_bits(20).with_length(12);
     for _ in 0..25 {
         let (a, b) = (
             native.random_elem(&mut random),

@@ -13,7 +13,7 @@ pub(crate) fn round_trip<R: Ring>(ring: &R, built: AnyParent) -> Outcome {
     let erased = AnyRing::new(ring)?;
     assert_eq!(built, erased);
     assert_eq!(erased.downcast().as_ref(), Some(ring));
-    let mut random = Random::new(5).with_bits(8).with_len(3);
+    let mut random = Random::new(5).with_bits(8).with_length(3);
     for _ in 0..5 {
         let [a, b] = [(); 2].map(|()| ring.random_elem(&mut random));
         let [x, y] = [a.clone(), b.clone()].map(AnyElem::from);
@@ -127,7 +127,7 @@ fn a_foreign_value_panics() -> Outcome {
 #[cfg(feature = "conformance")]
 #[test]
 fn erased_rings_obey_the_laws() -> Outcome {
-    let random = Random::new(3).with_bits(8).with_len(3);
+    let random = Random::new(3).with_bits(8).with_length(3);
     let suite = flintwork::conformance::Suite::new()
         .with_random(random)
         .with_rounds(5);

@@ -33,7 +33,7 @@ fn exercise(pattern: &'static [&str]) {
             x.to_string()
         );
         assert_eq!((&x + elem("Q", "1/2")) * 2, 2 * &x + 1);
-        assert_eq!(parent("Z").convert(&x * 0 + 5)?, 5);
+        assert_eq!(parent("Z").convert(&x + 5 - &x)?, 5);
         assert!(x.try_add(elem("Z y", "y")).is_err());
 
         // Too deep for any method that doubles its work with each level.

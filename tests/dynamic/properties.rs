@@ -61,7 +61,7 @@ fn towers<const N: usize>(random: &mut Random) -> [AnyParent; N] {
 }
 
 fn small(seed: u64) -> Random {
-    Random::new(seed).with_bits(4).with_len(2)
+    Random::new(seed).with_bits(4).with_length(2)
 }
 
 #[test]

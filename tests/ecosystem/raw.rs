@@ -107,9 +107,9 @@ fn matrices() -> Result<()> {
     let (word, big) = (PrimeField::new(7)?, BigPrimeField::new(7)?);
     let mut hilbert = matrix_space(&QQ, 2, 2).zero();
     let mut inverse = matrix_space(&word, 2, 2).zero();
-    let shear = matrix_space(&word, 2, 2).from_elems([1, 1, 0, 1])?;
+    let shear = matrix_space(&word, 2, 2).from_entries([1, 1, 0, 1])?;
     let mut identity = matrix_space(&big, 2, 2).zero();
-    let mut long = matrix_space(&ZZ, 1, 2).from_elems([ZZ.elem(3).pow(99), ZZ.one()])?;
+    let mut long = matrix_space(&ZZ, 1, 2).from_entries([ZZ.elem(3).pow(99), ZZ.one()])?;
     let (mut short, original) = (matrix![ZZ; [4, 5]], long.clone());
     // SAFETY: the shapes and the moduli fit.
     unsafe {

@@ -37,7 +37,7 @@ fn random_elements_of_towers_survive() -> Result<()> {
         cubic.equation_order()?,
         cubic,
     ];
-    let mut random = Random::new(8).with_len(3);
+    let mut random = Random::new(8).with_length(3);
     for base in bases {
         let polynomials = base.polynomial_ring("x")?;
         let mut rings = vec![

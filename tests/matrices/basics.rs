@@ -8,11 +8,11 @@ use flintwork::{SymmetricGroup, prelude::*};
 #[test]
 fn constructors_agree() {
     let a = matrix![ZZ; [1, 2, 3], [4, 5, 6]];
-    assert_eq!(Matrix::from_elems(&ZZ, 2, 3, 1..=6).unwrap(), a);
+    assert_eq!(Matrix::from_entries(&ZZ, 2, 3, 1..=6).unwrap(), a);
     assert_eq!(Matrix::from_rows(&ZZ, [1..4, 4..7]).unwrap(), a);
     assert_eq!(Matrix::from_fn(&ZZ, 2, 3, |i, j| 3 * i + j + 1).unwrap(), a);
     assert_eq!(Matrix::from_rows(&ZZ, a.rows()).unwrap(), a);
-    assert_eq!(a.parent().from_elems(a.entries()).unwrap(), a);
+    assert_eq!(a.parent().from_entries(a.entries()).unwrap(), a);
     assert_eq!(a.parent().parse(&a.to_string()).unwrap(), a);
     assert_eq!(
         Matrix::diagonal(&ZZ, [2, 3]).unwrap(),

@@ -43,8 +43,8 @@ fn shapes_and_indices() {
     check_shapes(&QQ);
     check_shapes(&IntegersMod::new(7).unwrap());
     check_shapes(&BigIntegersMod::new(7).unwrap());
-    assert_shape(Matrix::from_elems(&ZZ, 2, 2, 0..3));
-    assert_shape(Matrix::from_elems(&ZZ, 2, 2, 0..));
+    assert_shape(Matrix::from_entries(&ZZ, 2, 2, 0..3));
+    assert_shape(Matrix::from_entries(&ZZ, 2, 2, 0..));
     assert_shape(Matrix::from_rows(&ZZ, [0..2, 0..3]));
     let error = matrix_space(&ZZ, 2, 2).parse("[[1, 2], [3]]").unwrap_err();
     assert_eq!(

@@ -122,7 +122,7 @@ fn generic_transforms_stay_near_the_size_of_a_determinant() {
 #[test]
 fn polynomials_over_the_rationals() {
     let (ring, _) = polynomial_ring(&QQ, "x");
-    samples(&ring, 3, &mut Random::new(8).with_bits(3).with_len(3))
+    samples(&ring, 3, &mut Random::new(8).with_bits(3).with_length(3))
         .iter()
         .for_each(check);
 }

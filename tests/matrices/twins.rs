@@ -137,7 +137,7 @@ fn large_moduli() {
 #[test]
 fn rings_without_a_kernel_obey_the_same_equations() {
     let (polys, x) = polynomial_ring(&PrimeField::new(3).unwrap(), "x");
-    let random = &mut Random::new(3).with_len(3);
+    let random = &mut Random::new(3).with_length(3);
     for a in samples(&polys, 3, random) {
         check(&a, random);
     }

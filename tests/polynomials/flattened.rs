@@ -6,12 +6,8 @@ use crate::{gf, mersenne_127, read, zmod};
 
 /// The ring in `name` over `base`, with or without shortcuts.
 fn over<R: Ring>(base: &R, name: &str, generic: bool) -> PolyRing<R> {
-    let new = if generic {
-        PolyRing::generic
-    } else {
-        PolyRing::new
-    };
-    new(base, name).unwrap()
+    let ring = PolyRing::new(base, name).unwrap();
+    if generic { ring.to_generic() } else { ring }
 }
 
 /// A sum of `terms` random terms, whose exponents are below `extent`.
@@ -61,7 +57,7 @@ fn compare_towers<R: Ring>(base: &R, coefficient: &dyn Fn(&mut Random) -> String
     let two = [false, true].map(|generic| over(&over(base, "x", generic), "y", generic));
     let three = two
         .each_ref()
-        .map(|ring| over(ring, "z", ring.is_generic()));
+        .map(|ring| over(ring, "z", *ring == ring.to_generic()));
     compare(two, &["x", "y"], coefficient);
     compare(three, &["x", "y", "z"], coefficient);
 }
@@ -136,7 +132,7 @@ fn bernoulli_polynomials() {
 #[test]
 fn determinants_by_interpolation() {
     fn check<R: Ring>(base: &R) {
-        let (ring, mut random) = (over(base, "x", false), Random::new(3).with_len(4));
+        let (ring, mut random) = (over(base, "x", false), Random::new(3).with_length(4));
         for n in [8, 9] {
             let mut a = Matrix::from_fn(&ring, n, n, |_, _| ring.random_elem(&mut random)).unwrap();
             assert_eq!(a.det(), a.to_generic().det(), "{a}");

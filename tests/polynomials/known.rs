@@ -186,7 +186,7 @@ fn with_zero_divisors() {
 #[test]
 fn resultants_reduce_from_the_integers() {
     let ([integers, _], base) = (both(&ZZ), zmod(360));
-    let mut random = Random::new(1).with_bits(9).with_len(7);
+    let mut random = Random::new(1).with_bits(9).with_length(7);
     for r in both(&base) {
         for _ in 0..100 {
             let (a, b) = (

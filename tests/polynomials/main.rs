@@ -13,7 +13,11 @@ use flintwork::prelude::*;
 
 /// The ring in `x` over `base`, as it is chosen and in its generic form.
 fn both<R: Ring>(base: &R) -> [PolyRing<R>; 2] {
-    [PolyRing::new(base, "x"), PolyRing::generic(base, "x")].map(Result::unwrap)
+    [
+        PolyRing::new(base, "x"),
+        PolyRing::new(base, "x").map(|r| r.to_generic()),
+    ]
+    .map(Result::unwrap)
 }
 
 #[track_caller]

@@ -132,7 +132,7 @@ fn agree<R: Ring>(base: &R, rounds: usize) {
     for round in 0..rounds {
         let mut random = Random::new(round as u64)
             .with_bits([2, 66][round % 2])
-            .with_len(6);
+            .with_length(6);
         let inputs = [(); 3].map(|()| native.random_elem(&mut random));
         let n = random.below(9) as usize;
         for run in [arithmetic, algebra, series] {

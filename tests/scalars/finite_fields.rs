@@ -147,10 +147,15 @@ fn check_every_element<P: PrimeBase>() {
             elements.iter().collect::<HashSet<_>>().len(),
             elements.len()
         );
-        assert_eq!(field.order(), elements.len());
+        assert_eq!(field.cardinality().unwrap(), elements.len());
+        for (index, x) in elements.iter().enumerate() {
+            assert_eq!(x.to_index(), index);
+            assert_eq!(field.from_index(index).as_ref(), Ok(x));
+        }
+        assert!(field.from_index(-1).is_err() && field.from_index(elements.len()).is_err());
         assert_eq!(
             field.generator().multiplicative_order(),
-            Ok(field.order() - 1)
+            Ok(field.cardinality().unwrap() - 1)
         );
         for x in &elements {
             check_definitions(x);

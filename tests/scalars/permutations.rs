@@ -15,7 +15,7 @@ fn every_permutation_obeys_the_definitions() {
     for degree in 0..=5 {
         let group = group(degree);
         let all: Vec<_> = group.elements().collect();
-        assert_eq!(group.order().unwrap(), all.len());
+        assert_eq!(group.cardinality().unwrap(), all.len());
         assert!(
             all.windows(2)
                 .all(|pair| pair[0].images() < pair[1].images())

@@ -39,7 +39,7 @@ fn operations<R: Ring>() -> Vec<Operation<R>> {
 
 /// Hands the values of each ring to each other one, in every position.
 fn cross<R: Ring>(rings: &[R]) {
-    let mut random = Random::new(1).with_len(4);
+    let mut random = Random::new(1).with_length(4);
     let mut refused = 0;
     for (ring, other) in (rings.iter()).flat_map(|r| rings.iter().map(move |s| (r, s))) {
         if ring == other {

@@ -75,21 +75,6 @@ impl<R: Ring> Ring for Liar<R> {
     fn contains(&self, _: &R::Value) -> bool {
         true
     }
-
-    // The hidden hooks that a user can name. Those that hand out FLINT's routines have private types.
-
-    fn howell_form(
-        &self,
-        a: &flintwork::value::Grid<R::Value>,
-    ) -> Result<Option<flintwork::value::Grid<R::Value>>, Error> {
-        self.0.howell_form(a)
-    }
-
-    fn split_polynomial(&self, f: &[R::Value]) -> Option<Result<Vec<Vec<R::Value>>, Error>> {
-        Some(Ok(vec![f.to_vec()]))
-    }
-
-    fn reduce_sum(&self, _: &mut R::Value, _: &R::Value) {}
 }
 
 /// Runs the constructions over a liar on a mix of its own values and those of `other`.

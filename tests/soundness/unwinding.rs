@@ -29,7 +29,7 @@ fn sum_of_products<R: Ring>(a: &Elem<R>) {
 fn constructors<R: Ring>(a: &Elem<R>) {
     let (ring, (polys, x)) = (a.parent(), polynomial_ring(a.parent(), "x"));
     assert!(attempt(|| polys.from_coefficients(failing(a))).is_none());
-    assert!(attempt(|| Matrix::from_elems(ring, 2, 2, failing(a))).is_none());
+    assert!(attempt(|| Matrix::from_entries(ring, 2, 2, failing(a))).is_none());
     let (f, m) = ((&x + a).pow(3), Matrix::diagonal(ring, [a; 2]).unwrap());
     let mut images = failing(Ok(a.clone()));
     assert!(attempt(|| f.map(&polys, |_| images.next().unwrap())).is_none());

@@ -16,7 +16,7 @@ fn sweep(sample: &Sample) {
     let base = &sample.ring;
     each!(base, [n in sizes()] {
         twins!(series_ring(base, "x", *n).0, SeriesRing::new(base, "x", *n));
-        twins!(generic::series_ring(base, "x", *n).0, SeriesRing::generic(base, "x", *n));
+        twins!(generic::series_ring(base, "x", *n).0, SeriesRing::new(base, "x", *n).map(|r| r.to_generic()));
     });
     let polys = PolyRing::new(base, "x").unwrap();
     for precision in [1, 4] {

@@ -40,7 +40,7 @@ fn parent(Sample { ring, .. }: &Sample) {
         (ring.is_domain(), ring.is_field(), ring.check_parent(ring), ring.generators(), ring.coercions());
         assert_eq!(ring.is_zero_ring(), ring.one() == ring.zero());
         (ring.zero_value(), ring.one_value(), ring.random_value(&mut Random::new(0).with_bits(0)));
-        ring.random_elem(&mut Random::new(0).with_len(0));
+        ring.random_elem(&mut Random::new(0).with_length(0));
         law(ring.characteristic(), |n| Ok(ring.integer(n).is_zero()));
         (ring.gcd_all(&none), ring.lcm_all(&none), ring.dot_product(&none, &none));
         assert!(ring.dot_product(&none, &[ring.one()]).is_err());
@@ -111,20 +111,20 @@ fn values(Sample { ring, elements }: &Sample) {
     each!(ring, [a in elements] {
         (ring.footprint(a.value()).bytes(), ring.euclidean_size(a.value()));
         ring.hash_value(a.value(), &mut DefaultHasher::new());
-        assert!(ring.identical(&ring.neg(a.value()), &updated(a, |x| ring.neg_assign(x))));
+        assert!(ring.is_identical(&ring.neg(a.value()), &updated(a, |x| ring.neg_assign(x))));
         assert!(!ring.is_exact_zero(a.value()) || a.is_zero());
     });
     each!(ring, [a in elements, b in elements] {{
         let (x, y) = (a.value(), b.value());
-        assert!(!ring.equal(x, y) || ring.approx_equal(x, y));
-        let _ = ring.div(x, y);
+        assert!(!ring.equal(x, y) || ring.approx_eq(x, y));
+        let _ = ring.quotient(x, y);
         if a.try_add(b).is_ok() {
-            assert!(ring.approx_equal(&ring.add(x, y), &updated(a, |x| ring.add_assign(x, y))));
-            assert!(ring.approx_equal(&ring.sub(x, y), &updated(a, |x| ring.sub_assign(x, y))));
+            assert!(ring.approx_eq(&ring.add(x, y), &updated(a, |x| ring.add_assign(x, y))));
+            assert!(ring.approx_eq(&ring.sub(x, y), &updated(a, |x| ring.sub_assign(x, y))));
         }
         if ring.check_product(x, y).is_ok() {
-            assert!(ring.approx_equal(&ring.mul(x, y), &updated(a, |x| ring.mul_assign(x, y))));
-            assert!(ring.approx_equal(&ring.mul(x, y), &ring.dot([(x, y)].into_iter())));
+            assert!(ring.approx_eq(&ring.mul(x, y), &updated(a, |x| ring.mul_assign(x, y))));
+            assert!(ring.approx_eq(&ring.mul(x, y), &ring.dot([(x, y)].into_iter())));
         }
     };});
 }
@@ -146,7 +146,7 @@ fn tools() {
     each!([n in words()] { assert!(random().below(*n) < (*n).max(1)); });
     each!([bits in named([0, 1, 64, 65])] {
         assert!(random().natural(*bits).bits() <= u64::from(*bits));
-        (random().with_bits(*bits).integer(), random().with_len(0).length(), random().word());
+        (random().with_bits(*bits).integer(), random().with_length(0).length(), random().word());
     });
     each!([] {
         Factors::new(0, Vec::new());

@@ -151,7 +151,12 @@ fn on_polynomials() {
     each!([] { refused(long.try_add(Rational::from_ratio(1, &huge).unwrap())); });
     for base in [AnyRing::integers(), AnyRing::rationals()] {
         let huge = base.integer(&huge);
-        for ring in [PolyRing::new(&base, "x"), PolyRing::generic(&base, "x")].map(Result::unwrap) {
+        for ring in [
+            PolyRing::new(&base, "x"),
+            PolyRing::new(&base, "x").map(|r| r.to_generic()),
+        ]
+        .map(Result::unwrap)
+        {
             let x = ring.generator();
             let long = ring.from_coefficients(vec![1; 20_000]).unwrap();
             let wide = &x - &huge;

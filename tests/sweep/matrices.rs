@@ -58,9 +58,9 @@ fn shapes(base: &AnyRing, a: &Mat) {
     each!(base, [m in ends, n in ends] {
         twins!(matrix_space(base, *m, *n), MatrixSpace::new(base, *m, *n));
         (Matrix::zero(base, *m, *n), Matrix::from_fn(base, *m, *n, |_, _| 1));
-        Matrix::from_elems(base, *m, *n, std::iter::repeat(1));
-        MatrixSpace::new(base, *m, *n).map(|s| (s.zero(), s.one(), s.from_elems([0; 0])));
-        MatrixSpace::new(base, *m, *n).map(|s| (s.convert(a.clone()), s.random_elem(&mut Random::new(0))));
+        Matrix::from_entries(base, *m, *n, std::iter::repeat(1));
+        MatrixSpace::new(base, *m, *n).map(|s| (s.zero(), s.one(), s.from_entries([0; 0])));
+        MatrixSpace::new(base, *m, *n).map(|s| (s.from_matrix(a.clone()), s.random_elem(&mut Random::new(0))));
         (a.get(*m, *n), a.clone().set(*m, *n, 1), a.clone().swap_rows(*m, *n), a.clone().swap_cols(*m, *n));
         (a.submatrix(*m..*n, ..=*n), a.submatrix((Excluded(*m), Included(*n)), *n..));
     });

@@ -37,13 +37,14 @@ macro_rules! finite_fields {
             let (polys, _) = polynomial_ring(field.prime_field(), "x");
             let elements = parsed(field, "0|1|a|a + 1");
             each!(field, [] {
-                (field.degree(), field.order(), field.variable(), field.is_conway(), field.modulus());
+                (field.degree(), field.variable(), field.is_conway(), field.modulus());
                 (field.generator(), field.elements().take(5).count());
                 (field.from_coefficients([0; 0]), field.from_coefficients([1; 5]));
             });
             each!(field, [f in parsed(&polys, "0|1|x|x^2|3*x + 1|x^2 + x + 1")] {
                 $Field::with_modulus(f).map(|k| (k.generator().inv(), k.generator().frobenius(1)));
             });
+            each!(field, [n in integers()] { law(field.from_index(n), |x| Ok(x.to_index() == n)); });
             each!(field, [x in elements] {
                 (x.coefficients(), x.coefficient(usize::MAX), x.norm(), x.trace(), x.lift());
                 (x.frobenius(i64::MIN), x.frobenius(i64::MAX), x.minpoly(&polys), x.charpoly(&polys));
@@ -151,7 +152,7 @@ fn extensions<K: Ring>(base: &K) {
     }); });
     for field in moduli.iter().flat_map(|(_, f)| NumberField::new(f)) {
         each!(field, [f in moduli] {
-            (field.modulus(), field.degree(), field.variable(), field.is_native(), field.from_poly(f));
+            (field.modulus(), field.degree(), field.variable(), field.is_native(), field.from_polynomial(f));
             (field.from_coefficients([0; 0]), field.from_coefficients([1; 5]));
         });
         each!(field, [x in parsed(&field, "0|1|a|a/2 + 2^64")] {

@@ -79,7 +79,7 @@ fn on_permutations() {
         .collect();
     let groups = named(groups);
     each!([group in groups] {
-        (group.degree(), group.order(), group.one(), group.random_elem(&mut Random::new(0)));
+        (group.degree(), group.cardinality(), group.one(), group.random_elem(&mut Random::new(0)));
         (group.from_images([]), group.from_cycles([[0; 0]]));
     });
     each!([group in groups, i in sizes(), j in sizes()] {

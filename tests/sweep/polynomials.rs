@@ -17,13 +17,13 @@ fn sweep(sample: &Sample) {
     let base = &sample.ring;
     each!(base, [name in names()] {
         twins!(polynomial_ring(base, name).0, PolyRing::new(base, name));
-        twins!(generic::polynomial_ring(base, name).0, PolyRing::generic(base, name));
+        twins!(generic::polynomial_ring(base, name).0, PolyRing::new(base, name).map(|r| r.to_generic()));
         twins!(sparse_polynomial_ring(base, name).0, SparsePolyRing::new(base, name));
     });
     let ring = PolyRing::new(base, "x").unwrap();
     dense(&ring, sample);
     if ring.is_native() {
-        dense(&PolyRing::generic(base, "x").unwrap(), sample);
+        dense(&PolyRing::new(base, "x").unwrap().to_generic(), sample);
     }
     sparse(&ring, sample);
 }
@@ -43,7 +43,7 @@ fn dense(ring: &PolyRing<AnyRing>, sample: &Sample) {
         &sample.substitute("0|1|C|x|x^2 + C|C*x^2 + 2*x|C*x^3 + C*x + 1"),
     );
     each!(ring, [] {
-        (ring.variable(), ring.is_generic(), ring.generator(), ring.from_coefficients([0; 0]));
+        (ring.variable(), ring.to_generic(), ring.generator(), ring.from_coefficients([0; 0]));
         (ring.interpolate([0; 0], [0; 0]), ring.interpolate([0], [0; 0]));
     });
     each!(ring, [n in words()] { ring.cyclotomic(*n); });

@@ -135,24 +135,24 @@ impl Functor {
                 }
             }
             _ if kind.is_algebraic() => Self::Extension(parent.to_ring().ok()?),
-            Kind::Padics(field) => Self::Completion {
+            Kind::PadicField(field) => Self::Completion {
                 prime: Some(field.prime().clone()),
                 precision: field.precision(),
             },
-            Kind::RealBalls(field) => Self::Completion {
+            Kind::RealBallField(field) => Self::Completion {
                 prime: None,
                 precision: field.precision(),
             },
-            Kind::ComplexBalls(_) => Self::Complex,
-            Kind::Polynomials(ring) => Self::Polynomial {
+            Kind::ComplexBallField(_) => Self::Complex,
+            Kind::PolyRing(ring) => Self::Polynomial {
                 variable,
                 representation: dense(ring.is_generic()),
             },
-            Kind::SparsePolynomials(_) => Self::Polynomial {
+            Kind::SparsePolyRing(_) => Self::Polynomial {
                 variable,
                 representation: Representation::Sparse,
             },
-            Kind::Series(ring) => Self::Series {
+            Kind::SeriesRing(ring) => Self::Series {
                 variable,
                 precision: ring.precision(),
                 representation: dense(ring.polynomial_ring().is_generic()),
@@ -236,14 +236,14 @@ impl Functor {
                     conductor,
                     variable,
                 },
-                Kind::Rationals(_),
+                Kind::RationalField(_),
             ) => AnyRing::cyclotomic_field(*conductor, variable),
             (
                 Self::Cyclotomic {
                     conductor,
                     variable,
                 },
-                Kind::Integers(_),
+                Kind::IntegerRing(_),
             ) => AnyRing::cyclotomic_field(*conductor, variable)?.equation_order(),
             (Self::Extension(field), _) => {
                 let order = field.equation_order().into_iter();
@@ -251,11 +251,11 @@ impl Functor {
                     .find(|ring| Morphism::coercion(base, ring).is_ok())
                     .ok_or_else(|| Error::unsupported(&self.to_string(), base))
             }
-            (Self::Completion { prime, precision }, Kind::Rationals(_)) => match prime {
+            (Self::Completion { prime, precision }, Kind::RationalField(_)) => match prime {
                 Some(prime) => AnyRing::padic_field(prime, *precision),
                 None => AnyRing::real_ball_field(*precision),
             },
-            (Self::Complex, Kind::RealBalls(field)) => {
+            (Self::Complex, Kind::RealBallField(field)) => {
                 AnyRing::complex_ball_field(field.precision())
             }
             _ => Err(Error::unsupported(&self.to_string(), base)),

@@ -39,7 +39,7 @@ fn preference(parent: &AnyParent) -> impl Ord + use<> {
     let level = |level: &AnyParent| {
         let is_flint = !matches!(
             level.kind(),
-            Kind::Fractions(_) | Kind::ResidueRing(_) | Kind::ResidueField(_)
+            Kind::FractionField(_) | Kind::ResidueRing(_) | Kind::ResidueField(_)
         );
         let is_small = !matches!(
             level.kind(),

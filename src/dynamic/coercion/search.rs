@@ -115,7 +115,7 @@ impl Search {
         if !source.is_ring() || !target.is_ring() {
             return Ok(between_groups(source.kind(), target.kind()));
         }
-        if matches!(source.kind(), Kind::Integers(_)) {
+        if matches!(source.kind(), Kind::IntegerRing(_)) {
             return Ok(Some(Rule::Integers));
         }
         if let Some(base) = target.base() {
@@ -164,7 +164,7 @@ impl Search {
     /// A field of rational functions takes polynomials over any ring that it contains.
     fn on_polynomials(&mut self, source: &AnyParent, target: &AnyParent) -> Found {
         let name = source.kind().variable().unwrap_or_default();
-        let level = matches!(target.kind(), Kind::Fractions(_)).then(|| target.level_of(name));
+        let level = matches!(target.kind(), Kind::FractionField(_)).then(|| target.level_of(name));
         let Some(level) = level.flatten().filter(|level| level.kind().is_polynomial()) else {
             return Ok(None);
         };
@@ -191,13 +191,13 @@ impl Search {
     /// Fields that come with compatible embeddings, or in several precisions.
     fn on_field(&mut self, source: &AnyParent, target: &AnyParent) -> Found {
         let generator = match (source.kind(), target.kind()) {
-            (Kind::Padics(from), Kind::Padics(to)) if from.prime() == to.prime() => {
+            (Kind::PadicField(from), Kind::PadicField(to)) if from.prime() == to.prime() => {
                 return Ok((from.precision() >= to.precision()).then_some(Rule::Round));
             }
-            (Kind::RealBalls(from), Kind::RealBalls(to)) => {
+            (Kind::RealBallField(from), Kind::RealBallField(to)) => {
                 return Ok((from.precision() >= to.precision()).then_some(Rule::Round));
             }
-            (Kind::ComplexBalls(from), Kind::ComplexBalls(to)) => {
+            (Kind::ComplexBallField(from), Kind::ComplexBallField(to)) => {
                 return Ok((from.precision() >= to.precision()).then_some(Rule::Round));
             }
             (Kind::NumberField(from), Kind::NumberField(to)) => {
@@ -209,7 +209,7 @@ impl Search {
                     _ => None,
                 }
             }
-            (Kind::NumberField(from), Kind::ComplexBalls(to)) => match from.conductor() {
+            (Kind::NumberField(from), Kind::ComplexBallField(to)) => match from.conductor() {
                 Some(n) => Some(erased((to.pi() * to.i() * 2i64).try_div(n)?.exp()?)),
                 None => None,
             },
@@ -265,7 +265,7 @@ pub(super) fn declared(parent: &AnyParent) -> Result<Vec<Morphism>> {
 /// Series map to those with no more terms, and never to polynomials.
 fn keeps_precision(source: &Kind, target: &Kind) -> bool {
     match (source, target) {
-        (Kind::Series(from), Kind::Series(to)) => from.precision() >= to.precision(),
+        (Kind::SeriesRing(from), Kind::SeriesRing(to)) => from.precision() >= to.precision(),
         _ => !source.is_series(),
     }
 }

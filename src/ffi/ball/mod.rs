@@ -134,7 +134,7 @@ pub(crate) trait BallOps: Ball {
     /// Whether the ball is the single point `n`.
     fn is_exactly(&self, n: i64) -> bool {
         let point = Arb::from_integer(&Fmpz::from_i64(n));
-        self.as_real().is_some_and(|real| real.identical(&point))
+        self.as_real().is_some_and(|real| real.is_identical(&point))
     }
 
     /// Restores the finite midpoint after a FLINT call.

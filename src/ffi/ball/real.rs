@@ -131,7 +131,7 @@ impl Arb {
         is_nonpositive() = arb_is_nonpositive;
         contains_zero() = arb_contains_zero;
         contains_integer() = arb_contains_int;
-        identical(other) = arb_equal;
+        is_identical(other) = arb_equal;
         contains(other) = arb_contains;
         overlaps(other) = arb_overlaps;
         below(other) = arb_lt;

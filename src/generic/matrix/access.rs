@@ -48,7 +48,7 @@ impl<R: Ring> Matrix<R> {
         self.grid.cols()
     }
 
-    /// Whether there are as many rows as columns.
+    /// Whether there are as many rows as columns, unlike [`Elem::is_square`].
     pub fn is_square(&self) -> bool {
         self.nrows() == self.ncols()
     }

@@ -52,7 +52,7 @@ impl<R: Ring> Matrix<R> {
     ///
     /// [`Error::Shape`] unless there are `rows*cols` entries, [`Error::ParentMismatch`] and
     /// [`Error::TooLarge`].
-    pub fn from_elems(
+    pub fn from_entries(
         base: &R,
         rows: usize,
         cols: usize,

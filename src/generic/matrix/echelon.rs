@@ -6,7 +6,7 @@ use super::normal_forms::with_tags;
 use super::{Matrix, Values};
 use crate::error::{Error, Result, recover};
 use crate::ring::matrix_kernel::Offer;
-use crate::ring::{Elem, Parent, Ring, Structure};
+use crate::ring::{Elem, Internal, Parent, Ring, Structure};
 
 /// A reduced echelon form over the field of fractions, times a denominator.
 pub(super) struct Echelon<R: Ring> {
@@ -89,7 +89,7 @@ impl<R: Ring> Engine<R> {
         } else if let Some(form) = self.offer(a, |kernel| kernel.howell(a))? {
             Some(form)
         } else {
-            ring.howell_form(a)?
+            ring.howell_form(a, Internal)?
         };
         Ok(form.map(|form| form.block(0..pivots(ring, &form).len(), 0..a.cols())))
     }

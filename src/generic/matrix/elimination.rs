@@ -24,7 +24,7 @@ pub(super) struct Pivots<V> {
 
 /// Whether `a` is not zero, whatever its precision hides.
 fn is_surely_nonzero<R: Ring>(ring: &R, a: &R::Value) -> bool {
-    !ring.is_zero(a) && (ring.is_exact() || !ring.approx_equal(a, &ring.zero_value()))
+    !ring.is_zero(a) && (ring.is_exact() || !ring.approx_eq(a, &ring.zero_value()))
 }
 
 /// `row -= factor*other`, skipping the zeros of `other`.

@@ -4,7 +4,7 @@ use super::elimination::{self, Sweep};
 use super::engine::Engine;
 use super::{Matrix, Values, berkowitz};
 use crate::error::{Error, Result, recover};
-use crate::ring::{Elem, Ring, Structure};
+use crate::ring::{Elem, Internal, Ring, Structure};
 
 impl<R: Ring> Engine<R> {
     pub(super) fn det(&self, a: &Values<R>) -> Result<R::Value> {
@@ -15,7 +15,7 @@ impl<R: Ring> Engine<R> {
         }
         let ring = &self.base;
         if !self.generic
-            && let Some(det) = ring.determinant(a)?
+            && let Some(det) = ring.determinant(a, Internal)?
         {
             return Ok(det);
         }

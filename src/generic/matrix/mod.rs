@@ -141,12 +141,12 @@ impl<R: Ring> Matrix<R> {
 
     /// Whether both are equal *and* have the same precision. In an exact ring this is `==`.
     pub fn is_identical(&self, other: &Self) -> bool {
-        self.relate(other, R::identical)
+        self.relate(other, R::is_identical)
     }
 
     /// Whether both could be the same matrix, given their precision. In an exact ring this is `==`.
     pub fn approx_eq(&self, other: &Self) -> bool {
-        self.relate(other, R::approx_equal)
+        self.relate(other, R::approx_eq)
     }
 
     fn relate(&self, other: &Self, relation: fn(&R, &R::Value, &R::Value) -> bool) -> bool {

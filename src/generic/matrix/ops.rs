@@ -26,9 +26,14 @@ mod sealed {
 use sealed::Right;
 
 /// The right operand of a [`Matrix`] over `R`: an owned or borrowed matrix over `R`, or a scalar
-/// that [maps into](IntoElem) `R`.
+/// that [maps into](IntoElem) `R`. It is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an operand for a matrix over `{R}`",
+    note = "operands are matrices over the same ring, and its elements; `map` changes the ring"
+)]
 pub trait MatrixOperand<R: Ring>: sealed::Operand<R> {}
 
+#[diagnostic::do_not_recommend]
 impl<R: Ring, T: sealed::Operand<R>> MatrixOperand<R> for T {}
 
 impl<R: Ring, T: IntoElem<R> + Scalar> sealed::Operand<R> for T {

@@ -66,7 +66,7 @@ impl<R: Ring> MatrixRing<R> {
     ///
     /// [`Error::ParentMismatch`] if it has another base ring or shape.
     pub fn from_matrix(&self, matrix: Matrix<R>) -> Result<Elem<Self>> {
-        Ok(Elem::new(self.clone(), self.0.convert(matrix)?.grid))
+        Ok(Elem::new(self.clone(), self.0.from_matrix(matrix)?.grid))
     }
 
     fn engine(&self) -> &Engine<R> {
@@ -141,12 +141,12 @@ impl<R: Ring> Ring for MatrixRing<R> {
         self.engine().relate(a, b, R::equal)
     }
 
-    fn identical(&self, a: &Values<R>, b: &Values<R>) -> bool {
-        self.engine().relate(a, b, R::identical)
+    fn is_identical(&self, a: &Values<R>, b: &Values<R>) -> bool {
+        self.engine().relate(a, b, R::is_identical)
     }
 
-    fn approx_equal(&self, a: &Values<R>, b: &Values<R>) -> bool {
-        self.engine().relate(a, b, R::approx_equal)
+    fn approx_eq(&self, a: &Values<R>, b: &Values<R>) -> bool {
+        self.engine().relate(a, b, R::approx_eq)
     }
 
     fn hash_value(&self, a: &Values<R>, state: &mut dyn Hasher) {

@@ -17,7 +17,7 @@ use crate::ring::{IntoElem, Parent, Random, Reader, Ring};
 ///
 /// let space = matrix_space(&QQ, 1, 2);
 /// let m = space.parse("[[1/2, 3]]")?;
-/// assert_eq!(&m * 2, space.from_elems([1, 6])?);
+/// assert_eq!(&m * 2, space.from_entries([1, 6])?);
 /// assert_eq!(m.parent(), space);
 /// # Ok::<(), Error>(())
 /// ```
@@ -154,9 +154,9 @@ impl<R: Ring> MatrixSpace<R> {
     ///
     /// # Errors
     ///
-    /// As for [`Matrix::from_elems`].
-    pub fn from_elems(&self, entries: impl IntoIterator<Item: IntoElem<R>>) -> Result<Matrix<R>> {
-        self.convert(Matrix::from_elems(
+    /// As for [`Matrix::from_entries`].
+    pub fn from_entries(&self, entries: impl IntoIterator<Item: IntoElem<R>>) -> Result<Matrix<R>> {
+        self.from_matrix(Matrix::from_entries(
             self.base_ring(),
             self.rows,
             self.cols,
@@ -169,7 +169,7 @@ impl<R: Ring> MatrixSpace<R> {
     /// # Errors
     ///
     /// [`Error::ParentMismatch`] if it has another base ring or shape.
-    pub fn convert(&self, matrix: Matrix<R>) -> Result<Matrix<R>> {
+    pub fn from_matrix(&self, matrix: Matrix<R>) -> Result<Matrix<R>> {
         self.base_ring().check_parent(matrix.base_ring())?;
         if matrix.grid.shape() != (self.rows, self.cols) {
             return Err(Error::parent_mismatch(self, &matrix.parent()));

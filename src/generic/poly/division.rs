@@ -299,7 +299,7 @@ impl<R: Ring> PolyRing<R> {
             return quotient.map(PolyValue::from_native);
         }
         let (q, r) = divide(a, b)?;
-        let is_exact = self.approx_equal(&r, &self.zero_value());
+        let is_exact = self.approx_eq(&r, &self.zero_value());
         is_exact.then_some(q).ok_or(Error::NotDivisible)
     }
 }

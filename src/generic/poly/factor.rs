@@ -32,7 +32,7 @@ impl<R: Ring> PolyRing<R> {
         } else {
             self.reverse(&self.sqrt_series(&self.reverse(f, len)?, half)?, half)?
         };
-        let is_root = self.approx_equal(&self.try_mul(&root, &root)?, f);
+        let is_root = self.approx_eq(&self.try_mul(&root, &root)?, f);
         is_root.then_some(root).ok_or_else(no_root)
     }
 

@@ -3,7 +3,7 @@
 use super::{PolyRing, PolyValue};
 use crate::error::{Error, Result};
 use crate::ffi::poly::Splitting;
-use crate::ring::{Integer, Parent, Random, Ring};
+use crate::ring::{Integer, Internal, Parent, Random, Ring};
 
 /// An attempt fails at most 5 times in 9, unless the ring's random elements are far from uniform.
 const ATTEMPTS: usize = 200;
@@ -18,7 +18,7 @@ impl<R: Ring> PolyRing<R> {
         if self.len(&f) == 2 {
             return Ok(vec![f]);
         }
-        if let Some(factors) = self.base().split_polynomial(&self.coeffs(&f)) {
+        if let Some(factors) = self.base().split_polynomial(&self.coeffs(&f), Internal) {
             return factors?.into_iter().map(|p| self.try_from_vec(p)).collect();
         }
         let order = (self.base().cardinality().filter(|_| self.base().is_field()))

@@ -30,7 +30,7 @@ use crate::error::{Error, OrPanic, Result, recover};
 use crate::expr::{self, pad};
 use crate::ffi::poly::{PolyKernel, Routines};
 use crate::limits;
-use crate::ring::{Elem, IntoElem, Ring, Shared};
+use crate::ring::{Elem, Internal, IntoElem, Ring, Shared};
 
 /// The ring of dense polynomials in one variable over `R`. The variable commutes with everything.
 ///
@@ -93,7 +93,7 @@ fn check_variable(base: &impl Ring, variable: &str) -> Result<()> {
     if !expr::is_identifier(variable) {
         return Err(Error::invalid(format!("{variable:?} is not a name")));
     }
-    if base.has_generator(variable) {
+    if base.has_generator(variable, Internal) {
         return Err(Error::invalid(format!(
             "`{variable}` is already a generator of {base}"
         )));
@@ -111,13 +111,19 @@ impl<R: Ring> PolyRing<R> {
         Self::build(base, variable, false)
     }
 
-    /// Like [`new`](Self::new), but with the generic algorithms alone. The two are different
-    /// parents.
-    ///
-    /// # Errors
-    ///
-    /// As for `new`.
-    pub fn generic(base: &R, variable: &str) -> Result<Self> {
+    /// This ring with the generic algorithms alone. It is another parent, unless this one was made
+    /// so too.
+    #[must_use]
+    pub fn to_generic(&self) -> Self {
+        let definition = Definition {
+            base: self.base().clone(),
+            variable: self.variable().to_owned(),
+            generic: true,
+        };
+        Self(Shared::with_data(definition, |_| Ok(None)).or_panic())
+    }
+
+    pub(crate) fn generic(base: &R, variable: &str) -> Result<Self> {
         Self::build(base, variable, true)
     }
 
@@ -178,8 +184,8 @@ impl<R: Ring> PolyRing<R> {
         self.kernel().is_some()
     }
 
-    /// Whether the ring was built by [`generic`](Self::generic).
-    pub fn is_generic(&self) -> bool {
+    /// Whether the generic algorithms were asked for.
+    pub(crate) fn is_generic(&self) -> bool {
         self.0.key().generic
     }
 

@@ -13,8 +13,8 @@ use crate::ffi::poly::{Routines, Sign};
 use crate::grid::Grid;
 use crate::ring::flattening::Flattening;
 use crate::ring::{
-    EuclideanRing, ExactRing, Extension, Factors, Field, Footprint, GcdDomain, Integer, Random,
-    Reader, Ring, Structure, embedded_generators, mix_with_base,
+    EuclideanRing, ExactRing, Extension, Factors, Field, Footprint, GcdDomain, Integer, Internal,
+    Random, Reader, Ring, Structure, embedded_generators, mix_with_base,
 };
 
 /// What the polynomials over `base` are.
@@ -101,12 +101,12 @@ impl<R: Ring> Ring for PolyRing<R> {
         }
     }
 
-    fn identical(&self, a: &Self::Value, b: &Self::Value) -> bool {
-        self.len(a) == self.len(b) && self.all_pairs(a, b, R::identical)
+    fn is_identical(&self, a: &Self::Value, b: &Self::Value) -> bool {
+        self.len(a) == self.len(b) && self.all_pairs(a, b, R::is_identical)
     }
 
-    fn approx_equal(&self, a: &Self::Value, b: &Self::Value) -> bool {
-        self.all_pairs(a, b, R::approx_equal)
+    fn approx_eq(&self, a: &Self::Value, b: &Self::Value) -> bool {
+        self.all_pairs(a, b, R::approx_eq)
     }
 
     fn is_zero(&self, a: &Self::Value) -> bool {
@@ -155,7 +155,7 @@ impl<R: Ring> Ring for PolyRing<R> {
         (self.is_native() || self.tower_below().is_some()).then_some(Flattening(self))
     }
 
-    fn determinant(&self, a: &Grid<Self::Value>) -> Result<Option<Self::Value>> {
+    fn determinant(&self, a: &Grid<Self::Value>, _: Internal) -> Result<Option<Self::Value>> {
         self.interpolated_det(a)
     }
 
@@ -339,30 +339,41 @@ impl<R: Ring> Ring for PolyRing<R> {
     }
 
     /// A sum of remainders is a remainder.
-    fn reduce_sum(&self, _: &mut Self::Value, _: &Self::Value) {}
+    fn reduce_sum(&self, _: &mut Self::Value, _: &Self::Value, _: Internal) {}
 
     fn divexact_mod(
         &self,
         a: &Self::Value,
         b: &Self::Value,
         modulus: &Self::Value,
+        _: Internal,
     ) -> Result<Self::Value> {
         self.residue_quotient(a, b, modulus)
     }
 
-    fn is_zero_divisor_mod(&self, a: &Self::Value, modulus: &Self::Value) -> Result<bool> {
+    fn is_zero_divisor_mod(
+        &self,
+        a: &Self::Value,
+        modulus: &Self::Value,
+        _: Internal,
+    ) -> Result<bool> {
         self.is_residue_zero_divisor(a, modulus)
     }
 
-    fn is_nilpotent_mod(&self, a: &Self::Value, modulus: &Self::Value) -> Result<bool> {
+    fn is_nilpotent_mod(
+        &self,
+        a: &Self::Value,
+        modulus: &Self::Value,
+        _: Internal,
+    ) -> Result<bool> {
         self.is_residue_nilpotent(a, modulus)
     }
 
-    fn characteristic_mod(&self, _: &Self::Value) -> Result<Integer> {
+    fn characteristic_mod(&self, _: &Self::Value, _: Internal) -> Result<Integer> {
         self.characteristic()
     }
 
-    fn cardinality_mod(&self, modulus: &Self::Value) -> Option<Integer> {
+    fn cardinality_mod(&self, modulus: &Self::Value, _: Internal) -> Option<Integer> {
         self.residue_count(modulus)
     }
 

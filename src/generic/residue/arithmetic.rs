@@ -11,8 +11,8 @@ use crate::generic::matrix::howell_modulo;
 use crate::grid::Grid;
 use crate::ring::flattening::{Flattening, Tower};
 use crate::ring::{
-    EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, Parent, Random,
-    Reader, Ring, Structure, embedded_generators, mix_with_base,
+    EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, Internal, Parent,
+    Random, Reader, Ring, Structure, embedded_generators, mix_with_base,
 };
 
 impl<R: Ring, const FIELD: bool> QuotientRing<R, FIELD> {
@@ -85,7 +85,7 @@ impl<R: Ring, const FIELD: bool> Ring for QuotientRing<R, FIELD> {
         self.base().is_exact()
     }
 
-    fn howell_form(&self, a: &Grid<R::Value>) -> Result<Option<Grid<R::Value>>> {
+    fn howell_form(&self, a: &Grid<R::Value>, _: Internal) -> Result<Option<Grid<R::Value>>> {
         let is_euclidean = self.base().structure() >= Structure::Euclidean;
         is_euclidean
             .then(|| howell_modulo(self.base(), self.m(), a))
@@ -100,15 +100,15 @@ impl<R: Ring, const FIELD: bool> Ring for QuotientRing<R, FIELD> {
         if self.is_zero_ring() {
             return Ok(Integer::ONE);
         }
-        self.base().characteristic_mod(self.m())
+        self.base().characteristic_mod(self.m(), Internal)
     }
 
     fn cardinality(&self) -> Option<Integer> {
-        self.base().cardinality_mod(self.m())
+        self.base().cardinality_mod(self.m(), Internal)
     }
 
     fn contains(&self, a: &R::Value) -> bool {
-        self.base().contains(a) && self.base().identical(a, &self.reduce(a))
+        self.base().contains(a) && self.base().is_identical(a, &self.reduce(a))
     }
 
     fn generators(&self) -> Vec<(String, R::Value)> {
@@ -133,30 +133,30 @@ impl<R: Ring, const FIELD: bool> Ring for QuotientRing<R, FIELD> {
         self.base().is_exact_zero(a)
     }
 
-    fn identical(&self, a: &R::Value, b: &R::Value) -> bool {
-        self.base().identical(a, b)
+    fn is_identical(&self, a: &R::Value, b: &R::Value) -> bool {
+        self.base().is_identical(a, b)
     }
 
-    fn approx_equal(&self, a: &R::Value, b: &R::Value) -> bool {
-        self.base().approx_equal(a, b)
+    fn approx_eq(&self, a: &R::Value, b: &R::Value) -> bool {
+        self.base().approx_eq(a, b)
     }
 
     #[inline]
     fn add_assign(&self, a: &mut R::Value, b: &R::Value) {
         self.base().add_assign(a, b);
-        self.base().reduce_sum(a, self.m());
+        self.base().reduce_sum(a, self.m(), Internal);
     }
 
     #[inline]
     fn sub_assign(&self, a: &mut R::Value, b: &R::Value) {
         self.base().sub_assign(a, b);
-        self.base().reduce_sum(a, self.m());
+        self.base().reduce_sum(a, self.m(), Internal);
     }
 
     #[inline]
     fn neg_assign(&self, a: &mut R::Value) {
         self.base().neg_assign(a);
-        self.base().reduce_sum(a, self.m());
+        self.base().reduce_sum(a, self.m(), Internal);
     }
 
     #[inline]
@@ -208,7 +208,7 @@ impl<R: Ring, const FIELD: bool> Ring for QuotientRing<R, FIELD> {
 
     fn divexact(&self, a: &R::Value, b: &R::Value) -> Result<R::Value> {
         self.check_divisor(b)?;
-        self.base().divexact_mod(a, b, self.m())
+        self.base().divexact_mod(a, b, self.m(), Internal)
     }
 
     fn inv(&self, a: &R::Value) -> Result<R::Value> {
@@ -233,7 +233,7 @@ impl<R: Ring, const FIELD: bool> Ring for QuotientRing<R, FIELD> {
         if self.is_domain() && self.is_exact() {
             return Ok(self.is_zero(a));
         }
-        self.base().is_zero_divisor_mod(a, self.m())
+        self.base().is_zero_divisor_mod(a, self.m(), Internal)
     }
 
     fn annihilator(&self, a: &R::Value) -> Result<R::Value> {
@@ -248,7 +248,7 @@ impl<R: Ring, const FIELD: bool> Ring for QuotientRing<R, FIELD> {
         if self.is_domain() && self.is_exact() {
             return Ok(self.is_zero(a));
         }
-        self.base().is_nilpotent_mod(a, self.m())
+        self.base().is_nilpotent_mod(a, self.m(), Internal)
     }
 }
 

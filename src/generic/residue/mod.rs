@@ -167,7 +167,7 @@ impl<R: Ring, const FIELD: bool> QuotientRing<R, FIELD> {
     pub(crate) fn with_normalized(modulus: Elem<R>) -> Result<Self> {
         let base = modulus.parent().clone();
         let normalized = Modulus::<R, FIELD>::new(&base, &modulus)?;
-        if !base.approx_equal(normalized.elem().value(), modulus.value()) {
+        if !base.approx_eq(normalized.elem().value(), modulus.value()) {
             return Err(Error::invalid(
                 "the canonical unit of the modulus must be 1",
             ));

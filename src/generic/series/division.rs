@@ -12,7 +12,7 @@ type Divide<R> = fn(&PolyRing<R>, &PolyValue<R>, &PolyValue<R>, usize) -> Result
 impl<R: Ring> SeriesRing<R> {
     fn check_valuation_is_known(&self, a: &SeriesValue<R>) -> Result<()> {
         let (base, first) = (self.base(), self.first_term(a));
-        if base.approx_equal(&first, &base.zero_value()) {
+        if base.approx_eq(&first, &base.zero_value()) {
             return Err(imprecise("the valuation of the series"));
         }
         Ok(())
@@ -50,12 +50,10 @@ impl<R: Ring> SeriesRing<R> {
         }
         let Some(shift) = a.valuation.checked_sub(b.valuation) else {
             let low = self.window(a, a.valuation, b.valuation);
-            return Err(
-                match self.polys.approx_equal(&low, &self.polys.zero_value()) {
-                    true => imprecise("whether the series is divisible"),
-                    false => Error::NotDivisible,
-                },
-            );
+            return Err(match self.polys.approx_eq(&low, &self.polys.zero_value()) {
+                true => imprecise("whether the series is divisible"),
+                false => Error::NotDivisible,
+            });
         };
         check_regular(self.base(), &self.first_term(b))?;
         let n = a.known().min(b.known());

@@ -74,15 +74,16 @@ pub(crate) mod forced {
     ///
     /// # Panics
     ///
-    /// Where [`SeriesRing::generic`] fails.
+    /// Where [`SeriesRing::new`] fails.
     #[track_caller]
     pub fn series_ring<R: Ring>(
         base: &R,
         variable: &str,
         precision: usize,
     ) -> (SeriesRing<R>, Series<R>) {
-        SeriesRing::generic(base, variable, precision)
+        SeriesRing::new(base, variable, precision)
             .or_panic()
+            .to_generic()
             .with_generator()
     }
 }
@@ -98,14 +99,14 @@ impl<R: Ring> SeriesRing<R> {
         Self::from_polynomial_ring(&PolyRing::new(base, variable)?, precision)
     }
 
-    /// Like [`new`](Self::new), but with the generic algorithms alone. The two are different
-    /// parents.
-    ///
-    /// # Errors
-    ///
-    /// As for `new`.
-    pub fn generic(base: &R, variable: &str, precision: usize) -> Result<Self> {
-        Self::from_polynomial_ring(&PolyRing::generic(base, variable)?, precision)
+    /// This ring with the generic algorithms alone. It is another parent, unless this one was made
+    /// so too.
+    #[must_use]
+    pub fn to_generic(&self) -> Self {
+        Self {
+            polys: self.polys.to_generic(),
+            ..self.clone()
+        }
     }
 
     /// The series whose known terms are polynomials of `polys`.

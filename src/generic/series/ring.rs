@@ -105,13 +105,13 @@ impl<R: Ring> Ring for SeriesRing<R> {
         self.compare(a, b, PolyRing::equal)
     }
 
-    fn approx_equal(&self, a: &Self::Value, b: &Self::Value) -> bool {
-        self.compare(a, b, PolyRing::approx_equal)
+    fn approx_eq(&self, a: &Self::Value, b: &Self::Value) -> bool {
+        self.compare(a, b, PolyRing::approx_eq)
     }
 
-    fn identical(&self, a: &Self::Value, b: &Self::Value) -> bool {
+    fn is_identical(&self, a: &Self::Value, b: &Self::Value) -> bool {
         (a.valuation, a.precision) == (b.valuation, b.precision)
-            && self.polys.identical(&a.terms, &b.terms)
+            && self.polys.is_identical(&a.terms, &b.terms)
     }
 
     fn is_zero(&self, a: &Self::Value) -> bool {

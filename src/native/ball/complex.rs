@@ -24,11 +24,11 @@ impl ComplexBallField {
     pub fn from_parts(
         &self,
         real: impl IntoElem<RealBallField>,
-        imaginary: impl IntoElem<RealBallField>,
+        imag: impl IntoElem<RealBallField>,
     ) -> Result<ComplexBall> {
         let real = self.base.try_elem(real)?.into_value();
-        let imaginary = self.base.try_elem(imaginary)?.into_value();
-        Ok(Elem::new(*self, Acb::new(real, imaginary)))
+        let imag = self.base.try_elem(imag)?.into_value();
+        Ok(Elem::new(*self, Acb::new(real, imag)))
     }
 
     /// All complex roots of `f` with their multiplicities, each accurate to the precision.

@@ -249,7 +249,7 @@ impl<R: BallBase> Elem<BallField<R>> {
     ///
     /// [`ParentMismatch`](crate::Error::ParentMismatch).
     pub fn overlaps(&self, other: impl IntoElem<BallField<R>>) -> Result<bool> {
-        self.with(other, |field, a, b| Ok(field.approx_equal(a, b)))
+        self.with(other, |field, a, b| Ok(field.approx_eq(a, b)))
     }
 
     /// Whether the numbers are equal, or `None` if the balls cannot tell.
@@ -259,7 +259,7 @@ impl<R: BallBase> Elem<BallField<R>> {
     /// [`ParentMismatch`](crate::Error::ParentMismatch).
     pub fn decide_eq(&self, other: impl IntoElem<BallField<R>>) -> Result<Option<bool>> {
         self.with(other, |field, a, b| {
-            Ok(decided(field.equal(a, b), !field.approx_equal(a, b)))
+            Ok(decided(field.equal(a, b), !field.approx_eq(a, b)))
         })
     }
 

@@ -34,14 +34,14 @@ impl<R: BallBase> Ring for BallField<R> {
     }
 
     fn equal(&self, a: &R::Ball, b: &R::Ball) -> bool {
-        a.all(Arb::is_exact) && self.identical(a, b)
+        a.all(Arb::is_exact) && self.is_identical(a, b)
     }
 
-    fn identical(&self, a: &R::Ball, b: &R::Ball) -> bool {
-        a.all_pairs(b, Arb::identical)
+    fn is_identical(&self, a: &R::Ball, b: &R::Ball) -> bool {
+        a.all_pairs(b, Arb::is_identical)
     }
 
-    fn approx_equal(&self, a: &R::Ball, b: &R::Ball) -> bool {
+    fn approx_eq(&self, a: &R::Ball, b: &R::Ball) -> bool {
         a.all_pairs(b, Arb::overlaps)
     }
 

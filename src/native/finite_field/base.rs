@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::ffi::fq::{Fq, FqNmod, Prime};
 use crate::ffi::poly::FqPolynomials;
 use crate::native::{BigPrimeField, PrimeField};
-use crate::ring::{ExactRing, Field, Integer, NotIntegers, Ring};
+use crate::ring::{ExactRing, Field, Integer, Internal, NotIntegers, Ring};
 
 mod sealed {
     pub trait Sealed {}
@@ -24,7 +24,7 @@ pub trait PrimeBase: Field + ExactRing + NotIntegers + Ring<Value: Ord + Hash> +
     type Extended: FqPolynomials<Coefficient = Self::Value>;
 
     #[doc(hidden)]
-    fn of_order(p: Integer) -> Result<Self>;
+    fn of_order(p: Integer, _: Internal) -> Result<Self>;
 
     #[doc(hidden)]
     fn proven_prime(&self) -> Prime;
@@ -33,7 +33,7 @@ pub trait PrimeBase: Field + ExactRing + NotIntegers + Ring<Value: Ord + Hash> +
 impl PrimeBase for PrimeField {
     type Extended = FqNmod;
 
-    fn of_order(p: Integer) -> Result<Self> {
+    fn of_order(p: Integer, _: Internal) -> Result<Self> {
         let message =
             "the characteristic must be a prime below 2^64, or the field a BigFiniteField";
         Self::new(p.try_into().map_err(|_| Error::invalid(message))?)
@@ -47,7 +47,7 @@ impl PrimeBase for PrimeField {
 impl PrimeBase for BigPrimeField {
     type Extended = Fq;
 
-    fn of_order(p: Integer) -> Result<Self> {
+    fn of_order(p: Integer, _: Internal) -> Result<Self> {
         Self::new(p)
     }
 

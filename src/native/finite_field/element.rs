@@ -23,6 +23,14 @@ impl<P: PrimeBase> Elem<GaloisField<P>> {
             .collect()
     }
 
+    /// The inverse of [`from_index`](GaloisField::from_index): the coefficients as digits in base p.
+    pub fn to_index(&self) -> Integer {
+        let digits = self.value().coefficients().iter().rev();
+        digits.fold(Integer::ZERO, |index, digit| {
+            index * self.parent().prime() + Integer::from_fmpz(P::Extended::lift(digit))
+        })
+    }
+
     /// This element to the power `p^times`. A negative count applies the inverse automorphism.
     pub fn frobenius(&self, times: i64) -> Self {
         self.sibling(self.parent().context().frobenius(self.value(), times))

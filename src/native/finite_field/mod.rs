@@ -15,7 +15,7 @@ use super::{BigPrimeField, PrimeField};
 use crate::error::{Error, Result};
 use crate::expr::{Expr, is_identifier, pad};
 use crate::ffi::fq::{self, FqContext, FqValue};
-use crate::ring::{Elem, Integer, IntoElem, Parent, Shared};
+use crate::ring::{Elem, Integer, Internal, IntoElem, Parent, Shared};
 
 /// A finite field over the prime field `P`. Use it as [`FiniteField`] or as [`BigFiniteField`],
 /// which give the same results.
@@ -76,7 +76,7 @@ impl<P: PrimeBase> GaloisField<P> {
     /// and the name is an identifier. [`Error::TooLarge`].
     pub fn new(p: impl Into<Integer>, degree: usize, name: &str) -> Result<Self> {
         let p = p.into();
-        let base = P::of_order(p.clone())?;
+        let base = P::of_order(p.clone(), Internal)?;
         fq::check_degree(p.value(), degree)?;
         if !is_identifier(name) {
             return Err(Error::invalid(format!("{name:?} is not a name")));
@@ -122,8 +122,7 @@ impl<P: PrimeBase> GaloisField<P> {
         self.context().degree()
     }
 
-    /// The number of elements.
-    pub fn order(&self) -> Integer {
+    fn order(&self) -> Integer {
         self.prime().pow(self.degree())
     }
 
@@ -165,6 +164,34 @@ impl<P: PrimeBase> GaloisField<P> {
         let shift = self.generator().pow(self.degree());
         let blocks = values.chunks(self.degree()).rev();
         Ok(blocks.fold(self.zero(), |sum, values| sum * &shift + block(values)))
+    }
+
+    /// The element whose coefficients are the digits of `index` in base p, which is its place in
+    /// [`elements`](Self::elements).
+    ///
+    /// ```
+    /// use flintwork::prelude::*;
+    ///
+    /// let x = FiniteField::new(2, 8, "a")?.from_index(0b1011)?;
+    /// assert_eq!(x.to_string(), "a^3 + a + 1");
+    /// assert_eq!(x.to_index(), 11);
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidArgument`] if `index` is negative, or not below the number of elements.
+    pub fn from_index(&self, index: impl Into<Integer>) -> Result<Elem<Self>> {
+        let (mut rest, mut digits) = (index.into(), Vec::new());
+        while rest.is_positive() && digits.len() < self.degree() {
+            let (quotient, digit) = rest.divrem(self.prime())?;
+            digits.push(self.prime_field().integer_value(&digit));
+            rest = quotient;
+        }
+        if !rest.is_zero() {
+            return Err(Error::invalid("no element of the field has this index"));
+        }
+        Ok(self.element(self.context().value(&digits)))
     }
 
     /// Every element, counting upwards with the coefficients as digits: 0, 1, ..., `a`, `a + 1`, ...

@@ -89,6 +89,7 @@ impl Matrix<IntegerRing> {
     /// # Errors
     ///
     /// [`Error::TooLarge`](crate::Error::TooLarge).
+    #[expect(clippy::missing_panics_doc, reason = "the transform is there")]
     pub fn lll_with_transform_using(&self, parameters: LllParameters) -> Result<(Self, Self)> {
         let (basis, u) = integer::lll(self.grid(), parameters.delta, parameters.eta, true)?;
         let u = u.expect("the transform was asked for");

@@ -5,7 +5,7 @@ use super::{Arithmetic, NumberField, NumberFieldElem};
 #[cfg(doc)]
 use crate::error::Error;
 use crate::error::{Result, recover};
-use crate::ring::{Elem, Extension, Integer, Parent, Ring};
+use crate::ring::{Elem, Extension, Integer, Internal, Parent, Ring};
 use crate::{Matrix, Poly, PolyRing, limits};
 
 impl<K: Ring> NumberFieldElem<K> {
@@ -35,7 +35,7 @@ impl<K: Ring> NumberFieldElem<K> {
 
     /// The least common denominator of the rational coordinates, through all levels of a tower.
     pub fn denominator(&self) -> Integer {
-        self.parent().coordinate_denominator(self.value())
+        self.parent().coordinate_denominator(self.value(), Internal)
     }
 
     /// The norm down to the base field.
@@ -67,7 +67,7 @@ impl<K: Ring> NumberFieldElem<K> {
                 return Ok(self.in_base(cast(nf.trace(self.value().flint()))));
             }
             // Euler: the trace of a is the top coordinate of a times the derivative of the modulus.
-            let derivative = field.from_poly(&field.monic().derivative())?;
+            let derivative = field.from_polynomial(&field.monic().derivative())?;
             Ok(self.try_mul(derivative)?.coefficient(field.degree() - 1))
         })
     }

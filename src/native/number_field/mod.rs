@@ -18,7 +18,7 @@ use crate::error::{Error, OrPanic, Result};
 use crate::expr::pad;
 use crate::ffi::nf::Nf;
 use crate::native::RationalField;
-use crate::ring::{Elem, Extension, Identical, IntoElem, Parent, Ring, Shared};
+use crate::ring::{Elem, Extension, Identical, Internal, IntoElem, Parent, Ring, Shared};
 use crate::{Poly, PolyRing, ResidueField};
 use value::cast;
 
@@ -101,7 +101,7 @@ impl<K: Ring> Definition<K> {
         is_irreducible: impl FnOnce(&Poly<K>) -> Result<bool>,
     ) -> Result<Self> {
         let (base, variable) = (modulus.parent().base_ring(), modulus.parent().variable());
-        if base.has_equation_order().is_none() {
+        if base.has_equation_order(Internal).is_none() {
             return Err(Error::unsupported("a number field", base));
         }
         let Some(degree @ 1..) = modulus.degree() else {
@@ -199,7 +199,7 @@ impl<K: Ring> NumberField<K> {
         &self,
         coefficients: impl IntoIterator<Item: IntoElem<K>>,
     ) -> Result<NumberFieldElem<K>> {
-        self.from_poly(&self.polynomials().from_coefficients(coefficients)?)
+        self.from_polynomial(&self.polynomials().from_coefficients(coefficients)?)
     }
 
     /// The value of `f`, in any variable, at the generator.
@@ -207,7 +207,7 @@ impl<K: Ring> NumberField<K> {
     /// # Errors
     ///
     /// [`Error::ParentMismatch`] if `f` is over another field, and [`Error::TooLarge`].
-    pub fn from_poly(&self, f: &Poly<K>) -> Result<NumberFieldElem<K>> {
+    pub fn from_polynomial(&self, f: &Poly<K>) -> Result<NumberFieldElem<K>> {
         self.base_ring().check_parent(f.parent().base_ring())?;
         let value = self.reduce(f.parent().coeffs(f.value()).into_owned())?;
         Ok(Elem::new(self.clone(), value))

@@ -10,8 +10,8 @@ use crate::expr::{Expr, pad};
 use crate::ffi::fmpz::Fmpz;
 use crate::native::RationalField;
 use crate::ring::{
-    Elem, ExactRing, Extension, Footprint, Integer, IntegerRing, Parent, Random, Ring, Structure,
-    ZZ, mix, mix_with_integers,
+    Elem, ExactRing, Extension, Footprint, Integer, IntegerRing, Internal, Parent, Random, Ring,
+    Structure, ZZ, mix, mix_with_integers,
 };
 
 /// The ring `Z[a]` in a [`NumberField`] with an integral generator `a`. In a relative extension it
@@ -42,7 +42,7 @@ impl<K: Ring> EquationOrder<K> {
     /// [`Error::InvalidArgument`] unless every modulus in the tower, made monic, has its
     /// coefficients in the order below.
     pub fn new(field: &NumberField<K>) -> Result<Self> {
-        if field.has_equation_order() != Some(true) {
+        if field.has_equation_order(Internal) != Some(true) {
             return Err(Error::invalid(format!(
                 "{field} has no equation order: a modulus is not monic and integral"
             )));
@@ -132,7 +132,7 @@ impl<K: Ring> Ring for EquationOrder<K> {
     }
 
     fn contains(&self, a: &Value<K>) -> bool {
-        self.0.contains(a) && self.0.coordinate_denominator(a).is_one()
+        self.0.contains(a) && self.0.coordinate_denominator(a, Internal).is_one()
     }
 
     fn random_value(&self, random: &mut Random) -> Value<K> {

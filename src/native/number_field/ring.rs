@@ -9,8 +9,8 @@ use crate::dynamic::erasure::Erasure;
 use crate::error::{OrPanic, Result};
 use crate::expr::Expr;
 use crate::ring::{
-    EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, Random, Ring,
-    Structure, embedded_generators, mix_with_base,
+    EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, Internal, Random,
+    Ring, Structure, embedded_generators, mix_with_base,
 };
 
 impl<K: Ring> Ring for NumberField<K> {
@@ -154,16 +154,19 @@ impl<K: Ring> Ring for NumberField<K> {
         self.square_root(a)
     }
 
-    fn split_polynomial(&self, f: &[Value<K>]) -> Option<Result<Vec<Vec<Value<K>>>>> {
+    fn split_polynomial(&self, f: &[Value<K>], _: Internal) -> Option<Result<Vec<Vec<Value<K>>>>> {
         Some(self.trager(f))
     }
 
-    fn has_equation_order(&self) -> Option<bool> {
+    fn has_equation_order(&self, _: Internal) -> Option<bool> {
         let modulus = self.polynomials().coeffs(self.monic().value());
-        Some(self.base_ring().has_equation_order()? && self.common_denominator(&modulus).is_one())
+        Some(
+            self.base_ring().has_equation_order(Internal)?
+                && self.common_denominator(&modulus).is_one(),
+        )
     }
 
-    fn coordinate_denominator(&self, a: &Value<K>) -> Integer {
+    fn coordinate_denominator(&self, a: &Value<K>, _: Internal) -> Integer {
         match self.arithmetic() {
             Flint(_) => Integer::view(a.flint().parts().1).clone(),
             Residue(_) => self.common_denominator(&self.polynomials().coeffs(a.residue())),
@@ -174,7 +177,7 @@ impl<K: Ring> Ring for NumberField<K> {
 impl<K: Ring> NumberField<K> {
     fn common_denominator(&self, coefficients: &[K::Value]) -> Integer {
         coefficients.iter().fold(Integer::ONE, |common, c| {
-            common.lcm(self.base_ring().coordinate_denominator(c))
+            common.lcm(self.base_ring().coordinate_denominator(c, Internal))
         })
     }
 }

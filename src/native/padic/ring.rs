@@ -53,7 +53,7 @@ impl Ring for PadicField {
         a == b || self.is_zero(&self.sub(a, b))
     }
 
-    fn identical(&self, a: &PadicValue, b: &PadicValue) -> bool {
+    fn is_identical(&self, a: &PadicValue, b: &PadicValue) -> bool {
         a == b
     }
 

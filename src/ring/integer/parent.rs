@@ -12,7 +12,7 @@ use crate::ffi::matrix::integer::FmpzMat;
 use crate::ffi::poly::{Integers, PolyKernel};
 use crate::ring::matrix_kernel::MatrixKernel;
 use crate::ring::{
-    EuclideanRing, ExactRing, Factors, Footprint, GcdDomain, OrderedRing, Ring, Structure,
+    EuclideanRing, ExactRing, Factors, Footprint, GcdDomain, Internal, OrderedRing, Ring, Structure,
 };
 
 /// The type of [`ZZ`].
@@ -195,7 +195,7 @@ impl Ring for IntegerRing {
     }
 
     #[inline]
-    fn div(&self, a: &Fmpz, b: &Fmpz) -> Result<Fmpz> {
+    fn quotient(&self, a: &Fmpz, b: &Fmpz) -> Result<Fmpz> {
         a.div(b, Rounding::Floor)
     }
 
@@ -216,11 +216,11 @@ impl Ring for IntegerRing {
         Ok(a.xgcd(b))
     }
 
-    fn cardinality_mod(&self, modulus: &Fmpz) -> Option<Integer> {
-        self.characteristic_mod(modulus).ok()
+    fn cardinality_mod(&self, modulus: &Fmpz, _: Internal) -> Option<Integer> {
+        self.characteristic_mod(modulus, Internal).ok()
     }
 
-    fn characteristic_mod(&self, modulus: &Fmpz) -> Result<Integer> {
+    fn characteristic_mod(&self, modulus: &Fmpz, _: Internal) -> Result<Integer> {
         Ok(Integer::from_fmpz(modulus.abs()))
     }
 

@@ -10,12 +10,8 @@ use crate::suite::worker::{Contender, Job, job};
 type Setup = fn(u64, usize, bool) -> Box<dyn Job>;
 
 fn ring<R: Ring>(base: &R, is_generic: bool) -> PolyRing<R> {
-    let new = if is_generic {
-        PolyRing::generic
-    } else {
-        PolyRing::new
-    };
-    new(base, "x").unwrap()
+    let ring = PolyRing::new(base, "x").unwrap();
+    if is_generic { ring.to_generic() } else { ring }
 }
 
 fn matrices(seed: u64, n: usize, is_generic: bool) -> [Matrix<IntegerRing>; 2] {

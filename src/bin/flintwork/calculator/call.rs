@@ -191,7 +191,7 @@ impl<'a> Call<'a> {
 }
 
 fn dense(f: &AnyElem) -> Result<Option<Poly<AnyRing>>> {
-    let Kind::SparsePolynomials(ring) = f.parent().kind() else {
+    let Kind::SparsePolyRing(ring) = f.parent().kind() else {
         return Ok(f.downcast().ok());
     };
     let target = PolyRing::new(ring.base_ring(), ring.variable())?;

@@ -19,9 +19,9 @@ pub(super) fn element(parent: &AnyParent, value: &Value) -> Result<AnyElem> {
         let built = if is_nested {
             matrix(base, items)?
         } else {
-            space.from_elems(converted(base, items)?)?
+            space.from_entries(converted(base, items)?)?
         };
-        return Ok(AnyElem::from_matrix(&space.convert(built)?)?);
+        return Ok(AnyElem::from_matrix(&space.from_matrix(built)?)?);
     }
     if let Kind::SymmetricGroup(group) = kind {
         let points = |list: &List| list.each(Value::to_small::<usize>);

@@ -75,7 +75,10 @@ impl Scope<'_> {
 
     fn product(&self, factors: &[Factor]) -> Result<AnyElem> {
         let mut product = self.elem(&factors[0].syntax)?;
-        for Factor { divides, syntax } in &factors[1..] {
+        for Factor {
+            divides, syntax, ..
+        } in &factors[1..]
+        {
             let operation = if *divides {
                 Operation::Div
             } else {

@@ -23,7 +23,7 @@ impl Scope<'_> {
             _ => a.try_div(b),
         };
         let joins = |fraction: &AnyElem, other: &AnyElem| {
-            matches!(fraction.parent().kind(), Kind::Rationals(_))
+            matches!(fraction.parent().kind(), Kind::RationalField(_))
                 && self.levels().any(|level| level == other.parent())
         };
         Ok(match apply(a, b) {
@@ -46,11 +46,11 @@ impl Scope<'_> {
         };
         let (base, exponent) = base.unify(field.coerce(0)?)?.0.unify(exponent)?;
         Ok(match base.parent().kind() {
-            Kind::RealBalls(_) => AnyElem::new(
+            Kind::RealBallField(_) => AnyElem::new(
                 base.downcast::<RealBallField>()?
                     .powf(exponent.downcast::<RealBallField>()?)?,
             ),
-            Kind::ComplexBalls(_) => AnyElem::new(
+            Kind::ComplexBallField(_) => AnyElem::new(
                 base.downcast::<ComplexBallField>()?
                     .powf(exponent.downcast::<ComplexBallField>()?)?,
             ),

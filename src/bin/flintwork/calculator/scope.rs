@@ -78,7 +78,7 @@ impl<'a> Scope<'a> {
 
     /// The nearest field of balls or of p-adic numbers, for values that no exact ring holds.
     pub(super) fn complete_field(&self) -> Option<&'a AnyParent> {
-        (self.levels()).find(|level| is_balls(level) || matches!(level.kind(), Kind::Padics(_)))
+        (self.levels()).find(|level| is_balls(level) || matches!(level.kind(), Kind::PadicField(_)))
     }
 
     pub(super) fn lookup(&self, name: &str) -> Result<Option<Value>> {
@@ -100,7 +100,10 @@ impl<'a> Scope<'a> {
 }
 
 pub(super) fn is_balls(parent: &AnyParent) -> bool {
-    matches!(parent.kind(), Kind::RealBalls(_) | Kind::ComplexBalls(_))
+    matches!(
+        parent.kind(),
+        Kind::RealBallField(_) | Kind::ComplexBallField(_)
+    )
 }
 
 /// The generator `name` of the tower of `parent`. It belongs to the level that adds it, or to the
@@ -115,7 +118,7 @@ fn generator(parent: &AnyParent, name: &str) -> Option<Result<Value>> {
                     .find(|(known, _)| known == name)
                     .map(|(_, x)| x.answer());
             }
-            Kind::Fractions(_) | Kind::ResidueRing(_) | Kind::ResidueField(_) => {
+            Kind::FractionField(_) | Kind::ResidueRing(_) | Kind::ResidueField(_) => {
                 home = home.or(Some(level));
             }
             Kind::MatrixRing(_) => home = None,
@@ -128,9 +131,9 @@ fn generator(parent: &AnyParent, name: &str) -> Option<Result<Value>> {
 /// `pi` and `I`, which a field of balls has in place of generators.
 fn constant(parent: &AnyParent, name: &str) -> Option<Result<Value>> {
     parent.tower().find_map(|level| match (level.kind(), name) {
-        (Kind::RealBalls(field), "pi") => Some(field.pi().answer()),
-        (Kind::ComplexBalls(field), "pi") => Some(field.pi().answer()),
-        (Kind::ComplexBalls(field), "I") => Some(field.i().answer()),
+        (Kind::RealBallField(field), "pi") => Some(field.pi().answer()),
+        (Kind::ComplexBallField(field), "pi") => Some(field.pi().answer()),
+        (Kind::ComplexBallField(field), "I") => Some(field.i().answer()),
         _ => None,
     })
 }

@@ -76,7 +76,7 @@ impl Scope<'_> {
             .tower()
             .find(|level| level.kind().variable().is_some())?
             .clone();
-        let Kind::Polynomials(typed) = ring.kind() else {
+        let Kind::PolyRing(typed) = ring.kind() else {
             return None;
         };
         let generator = value
@@ -113,7 +113,7 @@ impl Scope<'_> {
             parent = common;
             monomials.push((exponent, c));
         }
-        let Kind::Polynomials(ring) = parent.kind() else {
+        let Kind::PolyRing(ring) = parent.kind() else {
             return Ok(None);
         };
         let (base, own) = (ring.base_ring(), variable.ring.kind().variable());

@@ -240,7 +240,7 @@ impl<R: Ring> SparsePolyRing<R> {
             side.divexact(base, c, &lead)
         });
         match outcome {
-            Ok((q, r)) if self.approx_equal(&r, &self.zero_value()) => Ok(q),
+            Ok((q, r)) if self.approx_eq(&r, &self.zero_value()) => Ok(q),
             Err(error) if error != Error::NotDivisible => Err(error),
             _ if b.0.len() == 1 || check_regular(base, &lead).is_ok() => Err(Error::NotDivisible),
             _ => self.via_dense(|dense| {

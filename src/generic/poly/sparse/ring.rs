@@ -10,8 +10,8 @@ use crate::expr::{Expr, Syntax};
 use crate::generic::poly::division::Side;
 use crate::generic::poly::{read, ring::generators};
 use crate::ring::{
-    EuclideanRing, ExactRing, Extension, Factors, Field, Footprint, GcdDomain, Integer, Parent,
-    Random, Reader, Ring, Structure, euclid, mix_with_base,
+    EuclideanRing, ExactRing, Extension, Factors, Field, Footprint, GcdDomain, Integer, Internal,
+    Parent, Random, Reader, Ring, Structure, euclid, mix_with_base,
 };
 
 /// Up to this degree a gcd is faster on dense polynomials, however few the terms.
@@ -53,12 +53,12 @@ impl<R: Ring> Ring for SparsePolyRing<R> {
         self.all_pairs(a, b, R::equal)
     }
 
-    fn identical(&self, a: &Value<R>, b: &Value<R>) -> bool {
-        self.all_pairs(a, b, R::identical)
+    fn is_identical(&self, a: &Value<R>, b: &Value<R>) -> bool {
+        self.all_pairs(a, b, R::is_identical)
     }
 
-    fn approx_equal(&self, a: &Value<R>, b: &Value<R>) -> bool {
-        self.all_pairs(a, b, R::approx_equal)
+    fn approx_eq(&self, a: &Value<R>, b: &Value<R>) -> bool {
+        self.all_pairs(a, b, R::approx_eq)
     }
 
     fn is_exact_zero(&self, a: &Value<R>) -> bool {
@@ -217,29 +217,38 @@ impl<R: Ring> Ring for SparsePolyRing<R> {
         self.via_dense(|dense| dense.invmod(&self.densify(&a)?, &self.densify(modulus)?))
     }
 
-    fn reduce_sum(&self, _: &mut Value<R>, _: &Value<R>) {}
+    fn reduce_sum(&self, _: &mut Value<R>, _: &Value<R>, _: Internal) {}
 
-    fn divexact_mod(&self, a: &Value<R>, b: &Value<R>, modulus: &Value<R>) -> Result<Value<R>> {
+    fn divexact_mod(
+        &self,
+        a: &Value<R>,
+        b: &Value<R>,
+        modulus: &Value<R>,
+        _: Internal,
+    ) -> Result<Value<R>> {
         let modulus = self.densify(modulus)?;
-        self.via_dense(|dense| dense.divexact_mod(&self.densify(a)?, &self.densify(b)?, &modulus))
+        self.via_dense(|dense| {
+            dense.divexact_mod(&self.densify(a)?, &self.densify(b)?, &modulus, Internal)
+        })
     }
 
-    fn is_zero_divisor_mod(&self, a: &Value<R>, modulus: &Value<R>) -> Result<bool> {
+    fn is_zero_divisor_mod(&self, a: &Value<R>, modulus: &Value<R>, _: Internal) -> Result<bool> {
         self.dense
-            .is_zero_divisor_mod(&self.densify(a)?, &self.densify(modulus)?)
+            .is_zero_divisor_mod(&self.densify(a)?, &self.densify(modulus)?, Internal)
     }
 
-    fn is_nilpotent_mod(&self, a: &Value<R>, modulus: &Value<R>) -> Result<bool> {
+    fn is_nilpotent_mod(&self, a: &Value<R>, modulus: &Value<R>, _: Internal) -> Result<bool> {
         self.dense
-            .is_nilpotent_mod(&self.densify(a)?, &self.densify(modulus)?)
+            .is_nilpotent_mod(&self.densify(a)?, &self.densify(modulus)?, Internal)
     }
 
-    fn characteristic_mod(&self, _: &Value<R>) -> Result<Integer> {
+    fn characteristic_mod(&self, _: &Value<R>, _: Internal) -> Result<Integer> {
         self.characteristic()
     }
 
-    fn cardinality_mod(&self, modulus: &Value<R>) -> Option<Integer> {
-        self.dense.cardinality_mod(&self.densify(modulus).ok()?)
+    fn cardinality_mod(&self, modulus: &Value<R>, _: Internal) -> Option<Integer> {
+        self.dense
+            .cardinality_mod(&self.densify(modulus).ok()?, Internal)
     }
 
     fn factor(&self, a: &Value<R>) -> Result<Factors<Value<R>>> {

@@ -84,8 +84,8 @@ pub(super) fn degree(parent: &AnyParent) -> Option<usize> {
         Kind::BigFiniteField(field) => field.degree(),
         Kind::NumberField(field) => field.degree(),
         Kind::RelativeNumberField(field) => field.degree(),
-        Kind::Order(order) => order.field().degree(),
-        Kind::RelativeOrder(order) => order.field().degree(),
+        Kind::EquationOrder(order) => order.field().degree(),
+        Kind::RelativeEquationOrder(order) => order.field().degree(),
         Kind::ResidueRing(ring) => modulus_degree(ring.modulus())?,
         Kind::ResidueField(field) => modulus_degree(field.modulus())?,
         Kind::SymmetricGroup(group) => group.degree(),
@@ -105,9 +105,10 @@ fn modulus_degree(modulus: &Elem<AnyRing>) -> Option<usize> {
 /// Whether `parent` is the integers, the rationals or a prime field.
 fn is_prime_ring(parent: &AnyParent) -> bool {
     match parent.kind() {
-        Kind::Integers(_) | Kind::Rationals(_) | Kind::PrimeField(_) | Kind::BigPrimeField(_) => {
-            true
-        }
+        Kind::IntegerRing(_)
+        | Kind::RationalField(_)
+        | Kind::PrimeField(_)
+        | Kind::BigPrimeField(_) => true,
         Kind::IntegersMod(ring) => ring.is_field(),
         Kind::BigIntegersMod(ring) => ring.is_field(),
         _ => false,

@@ -29,8 +29,8 @@ macro_rules! constant {
             .levels()
             .map(AnyParent::kind)
             .find_map(|kind| match kind {
-                Kind::RealBalls(field) => Some(field.$name().answer()),
-                Kind::ComplexBalls(field) => Some(field.$name().answer()),
+                Kind::RealBallField(field) => Some(field.$name().answer()),
+                Kind::ComplexBallField(field) => Some(field.$name().answer()),
                 _ => None,
             }) {
             Some(value) => value,
@@ -115,7 +115,7 @@ table! {
     "precision(a)" "The k in the error term of a series or a p-adic number, or what a parent keeps."
         => |c| precision(c);
     "prime(K)" "The p of Qp(p, n)." => |c| match c.parent(0)?.kind() {
-        Kind::Padics(field) => field.prime().clone(),
+        Kind::PadicField(field) => field.prime().clone(),
         _ => c.refuse(0, "a p-adic field")?,
     };
     "teichmuller(a)" "The p-adic solution of t^p = t that is congruent to a."
@@ -209,8 +209,10 @@ fn big_o(c: &Call<'_>) -> Result<Value> {
     let q = base.to_rational().ok().filter(Rational::is_positive);
     for level in c.scope.levels() {
         match (level.kind(), &q) {
-            (Kind::Series(ring), Some(q)) if q.is_one() => return of_series(ring, Integer::ZERO),
-            (Kind::Padics(field), Some(q)) => {
+            (Kind::SeriesRing(ring), Some(q)) if q.is_one() => {
+                return of_series(ring, Integer::ZERO);
+            }
+            (Kind::PadicField(field), Some(q)) => {
                 let (above, below) = (
                     q.numerator().remove(field.prime())?,
                     q.denominator().remove(field.prime())?,
@@ -232,10 +234,10 @@ fn big_o(c: &Call<'_>) -> Result<Value> {
 fn precision(c: &Call<'_>) -> Result<Value> {
     if let Value::Parent(parent) = c.value(0)? {
         return match parent.kind() {
-            Kind::Padics(field) => field.precision().answer(),
-            Kind::Series(ring) => ring.precision().answer(),
-            Kind::RealBalls(field) => field.precision().answer(),
-            Kind::ComplexBalls(field) => field.precision().answer(),
+            Kind::PadicField(field) => field.precision().answer(),
+            Kind::SeriesRing(ring) => ring.precision().answer(),
+            Kind::RealBallField(field) => field.precision().answer(),
+            Kind::ComplexBallField(field) => field.precision().answer(),
             _ => c.refuse(0, "p-adic numbers, series or balls"),
         };
     }
@@ -243,12 +245,12 @@ fn precision(c: &Call<'_>) -> Result<Value> {
         Fault::new("the precision of the exact zero is infinite")
     });
     match x.parent().kind() {
-        Kind::Padics(_) => x
+        Kind::PadicField(_) => x
             .downcast::<PadicField>()?
             .precision()
             .ok_or_else(infinite)
             .answer(),
-        Kind::Series(_) => x
+        Kind::SeriesRing(_) => x
             .downcast::<SeriesRing<AnyRing>>()?
             .precision()
             .ok_or_else(infinite)

@@ -67,8 +67,8 @@ table! {
         }
     };
     "numerator(a)" "a times its denominator." => |c| match c.kind(0)? {
-        Kind::Rationals(_) => c.rational(0)?.into_parts().0.answer(),
-        Kind::Fractions(_) => c.elem(0)?.downcast::<FractionField<AnyRing>>()?.numerator().answer(),
+        Kind::RationalField(_) => c.rational(0)?.into_parts().0.answer(),
+        Kind::FractionField(_) => c.elem(0)?.downcast::<FractionField<AnyRing>>()?.numerator().answer(),
         _ => c.elem(0)?.try_mul(denominator(&c.elem(0)?)?).answer(),
     };
     "denominator(a)" "The denominator of a fraction, or the common one of all coefficients."
@@ -114,8 +114,8 @@ fn operands(c: &Call<'_>) -> Result<(AnyRing, Vec<Elem<AnyRing>>)> {
 fn rem(c: &Call<'_>) -> Result<Value> {
     let [a, b] = c.unified([0, 1])?;
     match a.parent().as_parent().kind() {
-        Kind::Integers(_) => c.integer(0)?.divrem_trunc(c.integer(1)?)?.1.answer(),
-        Kind::Rationals(_) if !b.is_zero() => (c.rational(0)? % c.rational(1)?).answer(),
+        Kind::IntegerRing(_) => c.integer(0)?.divrem_trunc(c.integer(1)?)?.1.answer(),
+        Kind::RationalField(_) if !b.is_zero() => (c.rational(0)? % c.rational(1)?).answer(),
         _ => a.modulo(b).answer(),
     }
 }
@@ -133,10 +133,10 @@ fn divexact(c: &Call<'_>) -> Result<Value> {
 /// It is 1 in a ring without fractions.
 pub(super) fn denominator(x: &AnyElem) -> Result<AnyElem> {
     let parts: Vec<_> = match x.parent().kind() {
-        Kind::Rationals(_) => {
+        Kind::RationalField(_) => {
             return Ok(AnyElem::new(x.downcast::<RationalField>()?.into_parts().1)?);
         }
-        Kind::Fractions(_) => {
+        Kind::FractionField(_) => {
             return Ok(AnyElem::new(
                 x.downcast::<FractionField<AnyRing>>()?.denominator(),
             )?);
@@ -146,8 +146,8 @@ pub(super) fn denominator(x: &AnyElem) -> Result<AnyElem> {
                 x.downcast::<NumberField<AnyRing>>()?.denominator(),
             )?);
         }
-        Kind::Polynomials(_) => x.downcast::<PolyRing<AnyRing>>()?.coefficients(),
-        Kind::SparsePolynomials(_) => {
+        Kind::PolyRing(_) => x.downcast::<PolyRing<AnyRing>>()?.coefficients(),
+        Kind::SparsePolyRing(_) => {
             let terms = x.downcast::<SparsePolyRing<AnyRing>>()?.terms();
             terms.into_iter().map(|(_, c)| c).collect()
         }
@@ -183,13 +183,13 @@ fn lift(c: &Call<'_>) -> Result<Value> {
         Kind::NumberField(_) | Kind::RelativeNumberField(_) => {
             x.downcast::<NumberField<AnyRing>>()?.lift().answer()
         }
-        Kind::Order(_) | Kind::RelativeOrder(_) => {
+        Kind::EquationOrder(_) | Kind::RelativeEquationOrder(_) => {
             x.downcast::<EquationOrder<AnyRing>>()?.lift().answer()
         }
         Kind::ResidueRing(_) => x.downcast::<ResidueRing<AnyRing>>()?.lift().answer(),
         Kind::ResidueField(_) => x.downcast::<ResidueField<AnyRing>>()?.lift().answer(),
-        Kind::Series(_) => x.downcast::<SeriesRing<AnyRing>>()?.lift().answer(),
-        Kind::Padics(_) => match x.downcast::<PadicField>()?.lift_rational()? {
+        Kind::SeriesRing(_) => x.downcast::<SeriesRing<AnyRing>>()?.lift().answer(),
+        Kind::PadicField(_) => match x.downcast::<PadicField>()?.lift_rational()? {
             q if q.is_integer() => q.into_parts().0.answer(),
             q => q.answer(),
         },
@@ -206,7 +206,7 @@ fn valuation(c: &Call<'_>) -> Result<Value> {
     let infinite = || Fault::new("the valuation of the exact zero is infinite");
     let x = c.elem(0)?;
     match x.parent().kind() {
-        Kind::Rationals(_) | Kind::Fractions(_) if c.has(1) => {
+        Kind::RationalField(_) | Kind::FractionField(_) if c.has(1) => {
             let below = denominator(&x)?;
             let above = below.parent().convert(x.try_mul(&below)?)?;
             let p = below.parent().convert(c.elem(1)?)?.downcast::<AnyRing>()?;
@@ -216,17 +216,17 @@ fn valuation(c: &Call<'_>) -> Result<Value> {
             (exponent(above)? - exponent(below)?).answer()
         }
         _ if c.has(1) => c.binary(|a, p| a.remove(p))??.0.answer(),
-        Kind::Padics(_) => x
+        Kind::PadicField(_) => x
             .downcast::<PadicField>()?
             .valuation()
             .ok_or_else(infinite)
             .answer(),
-        Kind::Series(_) => x
+        Kind::SeriesRing(_) => x
             .downcast::<SeriesRing<AnyRing>>()?
             .valuation()
             .ok_or_else(infinite)
             .answer(),
-        Kind::Polynomials(_) | Kind::SparsePolynomials(_) => {
+        Kind::PolyRing(_) | Kind::SparsePolyRing(_) => {
             let lowest = super::polynomials::terms(c)?.into_iter().next();
             lowest.ok_or_else(infinite)?.0.answer()
         }

@@ -60,9 +60,9 @@ table! {
     "height(q)" "The larger of the denominator and the absolute numerator."
         => |c| c.rational(0)?.height();
     "abs(a)" "The absolute value of a number or a ball." => |c| match c.kind(0)? {
-        Kind::Integers(_) => c.integer(0)?.abs().answer(),
-        Kind::RealBalls(_) => c.elem(0)?.downcast::<RealBallField>()?.abs().answer(),
-        Kind::ComplexBalls(_) => c.elem(0)?.downcast::<ComplexBallField>()?.abs().answer(),
+        Kind::IntegerRing(_) => c.integer(0)?.abs().answer(),
+        Kind::RealBallField(_) => c.elem(0)?.downcast::<RealBallField>()?.abs().answer(),
+        Kind::ComplexBallField(_) => c.elem(0)?.downcast::<ComplexBallField>()?.abs().answer(),
         _ => c.rational(0)?.abs().answer(),
     };
     "sign(a)" "-1, 0 or 1, for a number, a real ball or a permutation." => |c| match c.kind(0)? {

@@ -127,7 +127,7 @@ fn system(c: &Call<'_>) -> Result<(AnyMatrix, AnyMatrix)> {
     let base = common_ring(a.base_ring().clone(), items)?;
     unified(
         a,
-        Matrix::from_elems(&base, items.len(), 1, converted(&base, items)?)?,
+        Matrix::from_entries(&base, items.len(), 1, converted(&base, items)?)?,
     )
 }
 

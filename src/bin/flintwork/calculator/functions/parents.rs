@@ -68,9 +68,9 @@ table! {
     "is_zero_ring(R)" "Whether 1 = 0 in a ring." => |c| c.ring(0)?.is_zero_ring();
     "is_native(P)" "Whether these polynomials, series or matrices are FLINT's." => |c| {
         match subject(c)?.kind() {
-            Kind::Polynomials(ring) => ring.is_native(),
-            Kind::Series(ring) => ring.is_native(),
-            Kind::SparsePolynomials(_) => false,
+            Kind::PolyRing(ring) => ring.is_native(),
+            Kind::SeriesRing(ring) => ring.is_native(),
+            Kind::SparsePolyRing(_) => false,
             kind => match kind.matrix_space() {
                 Some(space) => space.is_native(),
                 None => c.refuse(0, "polynomials, series or matrices")?,
@@ -138,8 +138,8 @@ fn modulus(c: &Call<'_>) -> Result<Value> {
         Kind::BigFiniteField(field) => field.modulus().answer(),
         Kind::NumberField(field) => field.modulus().clone().answer(),
         Kind::RelativeNumberField(field) => field.modulus().clone().answer(),
-        Kind::Order(order) => order.field().modulus().clone().answer(),
-        Kind::RelativeOrder(order) => order.field().modulus().clone().answer(),
+        Kind::EquationOrder(order) => order.field().modulus().clone().answer(),
+        Kind::RelativeEquationOrder(order) => order.field().modulus().clone().answer(),
         _ => match parent.construction() {
             Some(dynamic::Functor::Quotient { modulus, .. }) => modulus.answer(),
             _ => c.refuse(0, "a residue ring, a finite field or a number field"),
@@ -149,7 +149,7 @@ fn modulus(c: &Call<'_>) -> Result<Value> {
 
 pub(super) fn cardinality(c: &Call<'_>) -> Result<Integer> {
     match c.parent(0)?.kind() {
-        Kind::SymmetricGroup(group) => Ok(group.order()?),
+        Kind::SymmetricGroup(group) => Ok(group.cardinality()?),
         _ => (c.ring(0)?.cardinality())
             .ok_or_else(|| Fault::new("the ring is not known to be finite")),
     }

@@ -121,9 +121,9 @@ enum Shape {
 impl Shape {
     fn of(f: &AnyElem) -> Result<Self> {
         Ok(match f.parent().kind() {
-            Kind::Polynomials(_) => Self::Dense(f.downcast()?),
-            Kind::SparsePolynomials(_) => Self::Sparse(f.downcast()?),
-            Kind::Series(_) => Self::Series(f.downcast()?),
+            Kind::PolyRing(_) => Self::Dense(f.downcast()?),
+            Kind::SparsePolyRing(_) => Self::Sparse(f.downcast()?),
+            Kind::SeriesRing(_) => Self::Series(f.downcast()?),
             _ => Self::Other,
         })
     }
@@ -246,7 +246,7 @@ fn roots(c: &Call<'_>) -> Result<Vec<(Value, u64)>> {
         return answers(f.roots()?);
     }
     let (ring, base) = (c.ring(1)?, f.parent().base_ring());
-    if let Kind::ComplexBalls(field) = ring.as_parent().kind() {
+    if let Kind::ComplexBallField(field) = ring.as_parent().kind() {
         if !common_parent(base, AnyRing::rationals())
             .is_ok_and(|common| common == AnyRing::rationals())
         {
