@@ -7,6 +7,7 @@
 #               install and use the last commit from outside the checkout
 # make bench    race the peers; BENCH="--write docs/performance.md" updates the figures there
 # make fuzz     fuzz each parser for FUZZ_SECONDS; needs cargo-fuzz
+# make api      write the listing of the public API, docs/public-api.txt
 # make tools    install the system tools that are missing
 # make vendor   fetch every crate into vendor/crates, for builds without a network
 #
@@ -30,7 +31,7 @@ CARGO_FLAGS := --locked $(if $(wildcard $(VENDOR_CONFIG)),--offline --config $(V
 announce = $(if $(wildcard $(CARGO_TARGET_DIR)/$(1)/build/flint3-sys-*/out/lib/libflint.a),, \
 	@echo "The first build compiles GMP, MPFR and FLINT, which takes 5 to 10 minutes on two cores.")
 
-.PHONY: demo build test bench check-install check-memory check-memory-short fuzz tools vendor
+.PHONY: demo build test bench check-install check-memory check-memory-short fuzz api tools vendor
 
 demo: build
 	"$(CARGO_TARGET_DIR)/release/flintwork" hnf --check examples/data/petersen-laplacian.txt
@@ -79,6 +80,9 @@ fuzz: tools
 
 check-install: tools
 	scripts/check-install
+
+api:
+	CARGO="$(CARGO)" scripts/public_api.py
 
 tools:
 	@scripts/install-tools

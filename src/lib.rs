@@ -1,4 +1,54 @@
-//! Exact arithmetic at FLINT's speed, safe to call.
+//! Exact arithmetic at [FLINT](https://flintlib.org)'s speed, safe to call.
+//!
+//! ```
+//! use flintwork::prelude::*;
+//!
+//! let (r, x) = polynomial_ring(&ZZ, "x");
+//! assert_eq!((x.pow(2) - 1).factor()?.to_string(), "(x - 1) * (x + 1)");
+//!
+//! let a = matrix![r; [&x, 1], [1, &x]];
+//! assert_eq!(a.det()?, r.parse("x^2 - 1")?);
+//! # Ok::<(), Error>(())
+//! ```
+//!
+//! A ring is a value, the *parent* of its elements. [`Parent`](ring::Parent) makes elements, and
+//! [`Elem`] has their operators and methods, whatever the ring: [`Integer`], [`Rational`] and
+//! [`Poly`] are its aliases.
+//!
+//! | For | See |
+//! |---|---|
+//! | Integers and rationals | [`Integer`], [`Rational`] |
+//! | Residues and finite fields | [`IntegersMod`], [`PrimeField`], [`FiniteField`] |
+//! | Number fields | [`NumberField`], [`EquationOrder`] |
+//! | Inexact numbers | [`PadicField`], [`RealBallField`], [`ComplexBallField`] |
+//! | Constructions over any ring | [`PolyRing`], [`SparsePolyRing`], [`SeriesRing`], [`FractionField`], [`ResidueRing`] |
+//! | Matrices and permutations | [`Matrix`], [`io`], [`Permutation`] |
+//! | A ring of your own | [`Ring`](ring::Ring) |
+//! | Rings chosen at run time, and coercion | [`dynamic`] |
+//! | FLINT's functions that are not wrapped | [`raw`] |
+//!
+//! The folder `docs` of the package holds the manual, which starts at `guide.md`.
+//!
+//! # Errors and panics
+//!
+//! What can fail on valid input returns an [`Error`]. Operators, and a few functions that have a
+//! twin which returns the error, panic instead. Sizes are checked against the [`limits`] before
+//! FLINT allocates.
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `cli`, the default | The `flintwork` program. A library needs none of it |
+//! | `conformance` | The ring laws, to test a ring of your own |
+//! | `serde` | Saving and loading |
+//! | `rand`, `proptest` | Uniform sampling, and strategies that shrink |
+//! | `rug`, `num-bigint` | Conversions to and from their numbers |
+//!
+//! # Stability
+//!
+//! What this documentation shows is the API. Items hidden from it, and the wording of messages,
+//! may change in any release.
 
 #![deny(unsafe_code)]
 
@@ -60,14 +110,23 @@ pub mod value {
     pub use crate::native::padic::PadicValue;
 }
 
+/// The pages of the manual that have Rust examples.
 #[cfg(doctest)]
-#[doc = include_str!("../README.md")]
-struct Readme;
+mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
 
-#[cfg(doctest)]
-#[doc = include_str!("../docs/coercion.md")]
-struct Coercion;
+    #[doc = include_str!("../docs/guide.md")]
+    struct Guide;
 
-#[cfg(all(doctest, feature = "serde"))]
-#[doc = include_str!("../docs/serialization.md")]
-struct Serialization;
+    #[doc = include_str!("../docs/coercion.md")]
+    struct Coercion;
+
+    #[cfg(feature = "conformance")]
+    #[doc = include_str!("../docs/defining-a-ring.md")]
+    struct DefiningARing;
+
+    #[cfg(feature = "serde")]
+    #[doc = include_str!("../docs/serialization.md")]
+    struct Serialization;
+}
