@@ -60,7 +60,7 @@ check-memory-short: tools
 check-memory: tools
 	@scripts/install-tools valgrind
 	$(UNDER_VALGRIND) --test soundness -- --skip flat_memory:: --skip fatal:: \
-		--skip cutoffs::polynomials --skip cutoffs::series
+		--skip cutoffs::polynomials --skip cutoffs::series --skip linear_memory
 	$(UNDER_VALGRIND) --test polynomials --test matrices --test scalars -- known:: known_values:: number_theory::factors
 
 BENCH_VENV := $(CARGO_TARGET_DIR)/peers-venv

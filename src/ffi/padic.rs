@@ -101,7 +101,7 @@ impl PadicContext {
     /// A root modulo `p^digits`. For p = 2 there is one only if the unit is 1 modulo 8.
     pub(crate) fn sqrt(&self, unit: &Fmpz, digits: u64) -> Option<Fmpz> {
         let (n, mut out) = (self.checked_unit(unit, digits), Fmpz::ZERO);
-        // SAFETY: a unit, a prime and a positive precision.
+        // SAFETY: a unit, a positive precision, and a proven prime, modulo which roots are true.
         let found =
             unsafe { sys::_padic_sqrt(out.as_mut_ptr(), unit.as_ptr(), self.prime.as_ptr(), n) };
         (found != 0).then_some(out)

@@ -2,6 +2,7 @@
 
 mod child;
 mod cutoffs;
+mod edges;
 mod fatal;
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 mod flat_memory;

@@ -94,8 +94,8 @@ impl Function {
                 return Ok(value);
             }
         }
-        let mut out = B::default();
-        let (raw, x) = (&raw mut out, std::ptr::from_ref(x));
+        let (mut out, x) = (B::default(), x.across_real_axis());
+        let (raw, x) = (&raw mut out, &raw const *x);
         runtime::enter();
         // SAFETY: the layout is that of `Ball`, and the precision is valid. All but zeta give up
         // on a large argument by themselves, and zeta's has been bounded.
@@ -212,9 +212,7 @@ fn zeta_reflected<B: Ball>(s: &B, bits: Bits) -> Result<B> {
             fine,
         );
     }
-    let scale = two
-        .combine(Operation::MUL, &pi, fine)
-        .combine(Operation::POW, &mirrored, fine);
+    let scale = two.combine(Operation::MUL, &pi, fine).powf(&mirrored, fine);
     value.update(Operation::DIV, &scale, fine);
     value.update(Operation::MUL, &two, bits);
     value

@@ -6,6 +6,7 @@ mod complex;
 mod function;
 mod real;
 
+use std::borrow::Cow;
 use std::fmt::Debug;
 
 pub use complex::Acb;
@@ -70,7 +71,7 @@ impl Operation {
     pub(crate) const ADDMUL: Self = Self(sys::arb_addmul, sys::acb_addmul);
     pub(crate) const SUBMUL: Self = Self(sys::arb_submul, sys::acb_submul);
     pub(crate) const DIV: Self = Self(sys::arb_div, sys::acb_div);
-    pub(crate) const POW: Self = Self(sys::arb_pow, sys::acb_pow);
+    const POW: Self = Self(sys::arb_pow, sys::acb_pow);
 
     /// With `a` absent, the left operand is `out` itself.
     #[inline]
@@ -160,6 +161,27 @@ pub(crate) trait BallOps: Ball {
         let mut out = Self::default();
         out.write(op, self, b, bits);
         out
+    }
+
+    /// The ball, widened a little if it reaches the real axis from below and ends there.
+    ///
+    /// FLINT's square root takes all of such a ball to lie below the branch cut, and so misses the
+    /// roots of its upper edge. Half-integer powers and `acosh` are built on that root.
+    fn across_real_axis(&self) -> Cow<'_, Self> {
+        match self.parts() {
+            [_, im] if !im.is_exact() && im.is_nonpositive() && im.contains_zero() => {
+                let exponent = im.midpoint_dyadic().1.sub(&Fmpz::from_i64(30));
+                let mut wider = self.clone();
+                wider.parts_mut()[1] = im.clone().widened(&Arb::dyadic(&Fmpz::ONE, &exponent));
+                Cow::Owned(wider)
+            }
+            _ => Cow::Borrowed(self),
+        }
+    }
+
+    /// The principal value.
+    fn powf(&self, exponent: &Self, bits: Bits) -> Self {
+        (self.across_real_axis()).combine(Operation::POW, exponent, bits)
     }
 
     fn powi(&self, exponent: &Fmpz, bits: Bits) -> Result<Self> {

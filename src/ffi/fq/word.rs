@@ -140,7 +140,8 @@ pub(crate) fn sparse_irreducible(p: u64, degree: usize) -> Result<Vec<u64>> {
     assert!(modulus.is_prime(), "{p} is not prime");
     super::check_degree(&Fmpz::from_u64(p), degree)?;
     let mut found = FqNmod::over(&modulus.raw(), &[]);
-    // SAFETY: the modulus is prime, and the degree is positive and within the size limit.
+    // SAFETY: the modulus is prime, and the degree is positive and within the size limit. FLINT
+    // aborts if it finds none with up to five terms, but no such prime and degree are known.
     unsafe { sys::nmod_poly_minimal_irreducible(raw_mut(&mut found), degree as u64) };
     Ok(found.coefficients().to_vec())
 }

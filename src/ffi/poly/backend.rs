@@ -179,6 +179,14 @@ pub(crate) unsafe trait Backend: Sized + Send + Sync + 'static {
         f.coeffs().iter().filter(|c| !Self::is_zero(c)).count()
     }
 
+    /// Whether `f` is `x^k*(x - r)` up to a constant, for a rational `r` above 1 in magnitude.
+    ///
+    /// FLINT's gcd tries to divide by such a polynomial. If that leaves a remainder, the quotient
+    /// holds all powers of `r`, and its size is quadratic in its length.
+    fn is_steep(_f: &FlintPoly<Self>) -> bool {
+        false
+    }
+
     #[inline]
     fn check_sum(_a: &FlintPoly<Self>, _b: &FlintPoly<Self>) -> Result<()> {
         Ok(())

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::backend::Call::Plain;
 use super::backend::*;
-use super::fmpz::height;
+use super::fmpz::{height, is_steep};
 use super::{Integers, NativePoly, Splitting};
 use crate::error::Result;
 use crate::ffi::fmpq::Fmpq;
@@ -132,6 +132,10 @@ unsafe impl Backend for Rationals {
 
     fn count_terms(f: &FlintPoly<Self>) -> usize {
         f.numerators().iter().filter(|c| !c.is_zero()).count()
+    }
+
+    fn is_steep(f: &FlintPoly<Self>) -> bool {
+        is_steep(f.numerators())
     }
 
     fn check_sum(a: &FlintPoly<Self>, b: &FlintPoly<Self>) -> Result<()> {

@@ -43,6 +43,12 @@ pub(super) fn height(integers: &[Fmpz], n: usize) -> f64 {
     }
 }
 
+/// See [`Backend::is_steep`].
+pub(super) fn is_steep(integers: &[Fmpz]) -> bool {
+    matches!(integers, [low @ .., next, lead]
+        if next.cmp_abs(lead).is_gt() && low.iter().all(Fmpz::is_zero))
+}
+
 // SAFETY: `Fmpz` is a transparent `fmpz`.
 unsafe impl Backend for Integers {
     type Raw = sys::fmpz_poly_struct;
@@ -114,6 +120,10 @@ unsafe impl Backend for Integers {
     #[inline]
     fn height(f: &FlintPoly<Self>, n: usize) -> Option<f64> {
         Some(height(&f.coeffs(), n))
+    }
+
+    fn is_steep(f: &FlintPoly<Self>) -> bool {
+        is_steep(&f.coeffs())
     }
 
     unsafe fn set_coeff(f: &mut FlintPoly<Self>, i: i64, c: &Fmpz) -> Result<()> {

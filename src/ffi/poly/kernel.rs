@@ -68,6 +68,31 @@ fn product_len<B: Backend>(
     Ok(len)
 }
 
+/// The coefficients in the opposite order, which inverts the roots and drops those at zero.
+fn reversed<B: Backend>(f: &FlintPoly<B>) -> FlintPoly<B> {
+    // SAFETY: the result is no longer than `f`.
+    unsafe { f.unary_to(B::REVERSE, f.len() as i64) }
+}
+
+/// The gcd over a domain, where reversal keeps FLINT from a [steep](Backend::is_steep) divisor.
+fn gcd<B: Backend>(ring: &B, a: &FlintPoly<B>, b: &FlintPoly<B>) -> Option<FlintPoly<B>> {
+    let gcd = |a: &FlintPoly<B>, b: &FlintPoly<B>| {
+        // SAFETY: over a domain every leading coefficient that FLINT inverts is a unit, and either
+        // operand may be zero.
+        is_domain(ring).then(|| unsafe { a.binary(B::GCD, b) })
+    };
+    if a.len().min(b.len()) == 0 || !(B::is_steep(a) || B::is_steep(b)) {
+        return gcd(a, b);
+    }
+    let (a_reversed, b_reversed) = (reversed(a), reversed(b));
+    let low_zeros = (a.len() - a_reversed.len()).min(b.len() - b_reversed.len());
+    let common = reversed(&gcd(&a_reversed, &b_reversed)?);
+    // SAFETY: the result divides `a`, so it is no longer.
+    let common = unsafe { common.unary_to(B::SHIFT_LEFT, low_zeros as i64) };
+    // This normalises the leading coefficient.
+    gcd(&common, &B::zero_like(a))
+}
+
 /// Each of these has the safety conditions of the function that it is given.
 impl<B: Backend> FlintPoly<B> {
     /// Whether the coefficient of `x^i` is within the length, and passes `test`.
@@ -292,10 +317,10 @@ impl<B: Backend> Routines<B::Coeff> for B {
         }
         let is_x = f.len() == 2 && f.has(0, B::is_zero) && f.has(1, B::is_one);
         let (mut out, exponent, context) = (B::zero_like(f), exponent.as_ptr(), f.context());
-        // SAFETY: the modulus has a unit at its top, `f` is reduced, and the exponent is positive.
+        // SAFETY: the modulus has a unit at its top, which is all that is inverted, and a degree of
+        // at least 2. `f` is reduced, and the exponent is above 2.
         unsafe {
-            let reversed = modulus.unary_to(B::REVERSE, len as i64);
-            let inverse = reversed.unary_to(B::INV_SERIES, len as i64);
+            let inverse = reversed(modulus).unary_to(B::INV_SERIES, len as i64);
             let (out, modulus, inverse) = (out.as_mut_ptr(), modulus.as_ptr(), inverse.as_ptr());
             if is_x {
                 x.call(out, exponent, modulus, inverse, context);
@@ -307,9 +332,7 @@ impl<B: Backend> Routines<B::Coeff> for B {
     }
 
     fn gcd(&self, a: &NativePoly, b: &NativePoly) -> Option<NativePoly> {
-        let (a, b) = (input(self, a), input(self, b));
-        // SAFETY: total over a domain.
-        is_domain(self).then(|| unsafe { a.binary(B::GCD, b) }.into_native())
+        gcd(self, input(self, a), input(self, b)).map(FlintPoly::into_native)
     }
 
     fn xgcd(&self, a: &NativePoly, b: &NativePoly) -> Option<[NativePoly; 3]> {
@@ -341,7 +364,7 @@ impl<B: Backend> Routines<B::Coeff> for B {
         let (f, g) = (input(self, f), input(self, g));
         let len = f.len().saturating_mul(g.len().saturating_sub(1));
         (is_domain(self) && self.check_len(len).is_ok())
-            // SAFETY: the length is within the size limit, and a Taylor shift finds its inverses.
+            // SAFETY: the length is within the size limit, and no method divides.
             .then(|| unsafe { f.binary(B::COMPOSE, g) }.into_native())
     }
 
@@ -406,9 +429,15 @@ impl<B: Backend> Routines<B::Coeff> for B {
     fn factor(&self, f: &NativePoly, splitting: Splitting) -> Option<Vec<(NativePoly, u64)>> {
         let f = input(self, f);
         (f.len() > 1 && is_domain(self)).then(|| {
-            // SAFETY: checked above.
-            let powers = unsafe { <B as Backend>::factor(f, splitting) }.into_iter();
-            powers.map(|(p, e)| (p.into_native(), e)).collect()
+            // FLINT starts from the gcd with the derivative.
+            // SAFETY: any polynomial has a derivative.
+            let is_steep = B::is_steep(&unsafe { f.unary(B::DERIVATIVE) });
+            let mirror = (is_steep && !f.has(0, B::is_zero)).then(|| reversed(f));
+            // SAFETY: over a domain and not constant; the reversal has the same degree.
+            let powers = unsafe { <B as Backend>::factor(mirror.as_ref().unwrap_or(f), splitting) };
+            let restore = |p| if mirror.is_some() { reversed(&p) } else { p };
+            let powers = powers.into_iter();
+            powers.map(|(p, e)| (restore(p).into_native(), e)).collect()
         })
     }
 

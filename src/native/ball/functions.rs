@@ -2,7 +2,7 @@
 
 use super::{BallBase, BallField};
 use crate::error::{Error, Result};
-use crate::ffi::ball::{Arb, Ball, BallOps, Function, Operation, unresolved};
+use crate::ffi::ball::{Arb, Ball, BallOps, Function, unresolved};
 use crate::ring::{Elem, IntoElem};
 
 macro_rules! functions {
@@ -75,7 +75,7 @@ impl<R: BallBase> BallField<R> {
             let message = "a negative number has real powers for integer exponents only";
             return Err(Error::no_solution(message));
         }
-        let power = base.combine(Operation::POW, exponent, self.bits);
+        let power = base.powf(exponent, self.bits);
         if power.all(Arb::is_finite) || base.real().is_positive() {
             Ok(power.rounded_parts(self.bits))
         } else {
