@@ -246,7 +246,7 @@ fn a_constant_divisor_adds_no_terms_at_any_precision() -> Outcome {
     let precision = 10_000_000;
     for ring in [
         SeriesRing::new(&QQ, "t", precision)?,
-        SeriesRing::generic(&QQ, "t", precision)?,
+        SeriesRing::new(&QQ, "t", precision)?.to_generic(),
     ] {
         prints(ring.parse("(3 + t)/6")?, "1/2 + 1/6*t + O(t^10000000)");
         prints(ring.elem(4).inv()?, "1/4 + O(t^10000000)");
