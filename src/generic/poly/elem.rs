@@ -218,6 +218,10 @@ impl<R: Ring> Poly<R> {
     }
 
     /// The derivative.
+    ///
+    /// # Panics
+    ///
+    /// If the result is past the size limit.
     pub fn derivative(&self) -> Self {
         self.sibling(self.parent().derivative(self.value()))
     }

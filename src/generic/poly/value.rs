@@ -282,7 +282,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// Applies `op` to every coefficient that is not an exact zero.
-    pub(super) fn map_coeffs(
+    pub(crate) fn map_coeffs(
         &self,
         f: &PolyValue<R>,
         mut op: impl FnMut(usize, &R::Value) -> Result<R::Value>,

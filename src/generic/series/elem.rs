@@ -85,6 +85,10 @@ impl<R: Ring> Series<R> {
     }
 
     /// The derivative.
+    ///
+    /// # Panics
+    ///
+    /// If the result is past the size limit.
     pub fn derivative(&self) -> Self {
         self.sibling(self.parent().derivative(self.value()))
     }

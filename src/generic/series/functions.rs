@@ -29,16 +29,24 @@ impl<R: Ring> SeriesRing<R> {
             return a.clone();
         }
         let (polys, precision) = (&self.polys, a.precision - 1);
-        let mut terms = polys.derivative(&a.terms);
-        if a.valuation > 0 {
+        let terms = if a.valuation == 0 {
+            polys.derivative(&a.terms)
+        } else if polys.is_native() {
             // (t^v*f)' = t^(v - 1)*(v*f + t*f').
-            terms = polys.shift_left(&terms, 1).or_panic();
+            let mut terms = polys.shift_left(&polys.derivative(&a.terms), 1).or_panic();
             polys.addmul(
                 &mut terms,
                 &a.terms,
                 &polys.integer_value(&a.valuation.into()),
             );
-        }
+            terms
+        } else {
+            // Term by term, since a sum of fractions could pass the size limit.
+            let base = self.base();
+            let scale =
+                |i: usize, c: &_| Ok(base.mul(c, &base.integer_value(&(a.valuation + i).into())));
+            polys.map_coeffs(&a.terms, scale).or_panic()
+        };
         self.normalized(terms, a.valuation.saturating_sub(1), precision)
     }
 

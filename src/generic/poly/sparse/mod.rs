@@ -232,6 +232,10 @@ impl<R: Ring> SparsePoly<R> {
     }
 
     /// The derivative.
+    ///
+    /// # Panics
+    ///
+    /// If the result is past the size limit.
     pub fn derivative(&self) -> Self {
         let base = self.parent().base();
         let terms = self.value().0.iter().filter_map(|(e, c)| {
