@@ -37,7 +37,8 @@ struct Cache {
     sweep_at: usize,
 }
 
-const MIN_SWEEP: usize = 64;
+/// Small, since an entry holds its dead parent's allocation until a sweep.
+const MIN_SWEEP: usize = 8;
 
 /// No code of a key runs under this lock, so it can neither deadlock nor be poisoned.
 static CACHE: Mutex<Cache> = Mutex::new(Cache {
