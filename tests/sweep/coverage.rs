@@ -28,10 +28,13 @@ const EXEMPT: &[(&str, &str, &str)] = &[
         "it only calls what is swept, and catches panics itself",
     ),
     (
-        "ffi/raw.rs",
+        "ffi/raw/",
         "*",
-        "FLINT's own routines, which are unsafe to call",
+        "FLINT's own routines and pointers, which are unsafe to use",
     ),
+    ("serialize/", "*", "tests/ecosystem feeds it forged files"),
+    ("strategy.rs", "*", "test data, which tests/ecosystem draws"),
+    ("interop/rand.rs", "from_rng", "it only takes a seed"),
     (
         "ffi/poly/fq.rs",
         "poly_kernel",
