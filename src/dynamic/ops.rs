@@ -41,6 +41,7 @@ impl AnyOperand for &AnyElem {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<N: Primitive> AnyOperand for N {
     #[inline]
     fn with<T>(&self, f: impl FnOnce(&AnyElem) -> T) -> T {

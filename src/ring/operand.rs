@@ -199,7 +199,8 @@ pub(crate) use mix_with_base;
 /// a ring that `R` [mixes](Mix) with. It is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an operand for an element of `{R}`",
-    note = "operands are machine integers, and elements of the ring or of its base ring"
+    note = "operands are machine integers, and elements of the ring or of its base ring",
+    note = "`ring.coerce(&x)` lifts from further down a tower, and `AnyElem` coerces at run time"
 )]
 pub trait Operand<R: Ring>: Sized + sealed::Operand {
     /// The type of the ring that the result belongs to.
@@ -224,6 +225,7 @@ impl<T: Primitive> sealed::Operand for T {}
 impl<S: Ring> sealed::Operand for Elem<S> {}
 impl<S: Ring> sealed::Operand for &Elem<S> {}
 
+#[diagnostic::do_not_recommend]
 impl<R: Ring, T: Primitive> Operand<R> for T {
     type Common = R;
 
