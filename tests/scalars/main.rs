@@ -23,7 +23,7 @@ fn int(text: impl Display) -> Integer {
 /// Integers on both sides of each change of representation, and random ones, in both libraries.
 fn samples() -> Vec<(Integer, BigInt)> {
     let mut numbers: Vec<BigInt> = [0, 1, 2, 3, 7].map(BigInt::from).into();
-    for bits in [31, 62, 63, 64, 128] {
+    for bits in [31, 60, 62, 63, 64, 128] {
         numbers.extend([-1, 0, 1].map(|offset| (BigInt::from(1) << bits) + offset));
     }
     let mut random = Random::new(1);

@@ -1,26 +1,26 @@
-//! Ring arithmetic. Small operands never leave Rust.
+//! Ring arithmetic. Operands and products below 2^60 never leave Rust.
 
 use std::mem;
 
-use super::{Binary, Fmpz, fits_small, sys};
+use super::{Binary, Fmpz, sys};
 use crate::error::{OrPanic, Result};
 use crate::limits;
 
-/// The result of `op` on two small values, if that is small too.
+/// Whether the word is a small value of at most 60 bits, so that sums of two are small as well.
+/// One test with one constant then serves a whole loop; FLINT takes the few small values above.
 #[inline(always)]
-fn small_result(a: &Fmpz, b: &Fmpz, op: fn(i64, i64) -> Option<i64>) -> Option<i64> {
-    op(a.small()?, b.small()?).filter(|&n| fits_small(n))
+fn is_short(word: i64) -> bool {
+    word.wrapping_add(1 << 60) >> 61 == 0
 }
 
-// Sums of two small values cannot overflow a word.
 #[inline(always)]
 fn small_sum(a: &Fmpz, b: &Fmpz) -> Option<i64> {
-    small_result(a, b, |a, b| Some(a.wrapping_add(b)))
+    (is_short(a.0) && is_short(b.0)).then(|| a.0 + b.0)
 }
 
 #[inline(always)]
 fn small_difference(a: &Fmpz, b: &Fmpz) -> Option<i64> {
-    small_result(a, b, |a, b| Some(a.wrapping_sub(b)))
+    (is_short(a.0) && is_short(b.0)).then(|| a.0 - b.0)
 }
 
 /// The word of a large value is itself past the small range, so its product is small only if the
@@ -28,7 +28,7 @@ fn small_difference(a: &Fmpz, b: &Fmpz) -> Option<i64> {
 #[inline(always)]
 fn small_product(a: &Fmpz, b: &Fmpz) -> Option<i64> {
     let (product, overflow) = a.0.overflowing_mul(b.0);
-    if overflow || !fits_small(product) {
+    if overflow || !is_short(product) {
         std::hint::cold_path();
         return None;
     }

@@ -15,7 +15,8 @@ use super::Elem;
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::view;
 
-/// An integer of any size, in one word. Below 2^62 it needs neither memory nor a call into C.
+/// An integer of any size, in one word. Below 2^62 it needs no memory, and ring arithmetic
+/// below 2^60 needs no call into C.
 ///
 /// `/` and `%` truncate, as on Rust's own integers. [`divrem`](Elem::divrem),
 /// [`quotient`](Elem::quotient) and [`modulo`](Elem::modulo) round down.
