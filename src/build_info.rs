@@ -65,6 +65,12 @@ impl BuildInfo {
         .flatten()
         .collect()
     }
+
+    /// The name and the summary of each correction that this build made to FLINT's source.
+    pub fn corrections(&self) -> Vec<(&'static str, &'static str)> {
+        let entries = env!("BUILT_CORRECTIONS").split('\t');
+        entries.filter_map(|entry| entry.split_once('=')).collect()
+    }
 }
 
 /// Whether the running processor could use `fft_small`, and FLINT's assembly routines.
@@ -104,7 +110,10 @@ impl fmt::Display for BuildInfo {
                 if missed.is_empty() { "none" } else { &missed },
             ),
         ];
-        let lines = lines.map(|(name, value)| format!("{name}: {value}"));
+        let mut lines = Vec::from(lines.map(|(name, value)| format!("{name}: {value}")));
+        for (name, summary) in self.corrections() {
+            lines.push(format!("correction.{name}: {summary}"));
+        }
         let advice = match missed.is_empty() {
             true => "",
             false => {

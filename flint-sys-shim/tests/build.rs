@@ -1,10 +1,14 @@
-//! The site file under mock compilers, the facts read from a build, and the error hook.
+//! The site file under mock compilers, the facts read from a build, the corrections' format, and the error hook.
 #![cfg(unix)]
 
 use std::{env, fs, os::unix::process::ExitStatusExt, path::Path, process::Command};
 
+#[path = "../build/correction.rs"]
+mod correction;
 #[path = "../build/facts.rs"]
 mod facts;
+
+use facts::Wishes;
 
 /// A mock machine: its triple, and the macros that its compiler defines under `-march=native`.
 type Machine = (&'static str, &'static str);
@@ -109,6 +113,7 @@ fn anything_that_narrows_the_processors_counts_as_tuning() {
             flint_h: "",
             flint_config_h: &format!("#define FLINT_HAVE_ASSEMBLY_{assembly} 1"),
             flint_makefile: &format!("CFLAGS=$(_CFLAGS)\n_CFLAGS:={flint_flags}\n"),
+            flint_macros: "",
             gmp_h: &format!("#define __GMP_CFLAGS \"{gmp_flags}\""),
             mpfr_h: "",
         };
@@ -121,6 +126,110 @@ fn anything_that_narrows_the_processors_counts_as_tuning() {
     assert!(!portable("-O3 -mavx2", "-O2", ""));
     assert!(!portable("-O3", "-O2 -march=znver3", ""));
     assert!(!portable("-O3", "-O2", "x86_64_adx"));
+}
+
+/// What a FLINT with these flags, predefined macros and configuration lacks.
+fn shortfalls(flags: &str, macros: &str, config: &str, wishes: Wishes) -> Vec<&'static str> {
+    let defines = |names: &str| {
+        let lines = names.split(' ').map(|name| format!("#define {name} 1\n"));
+        lines.collect::<String>()
+    };
+    let files = facts::Files {
+        flint_h: "",
+        flint_config_h: &defines(config),
+        flint_makefile: &format!("_CFLAGS:={flags}\n"),
+        flint_macros: &defines(macros),
+        gmp_h: "",
+        mpfr_h: "",
+    };
+    let facts = facts::Facts::from_files(&files);
+    assert_eq!(facts.has_debug_information(), flags.contains("-g "));
+    facts.shortfalls(wishes)
+}
+
+#[test]
+fn flint_is_compiled_again_only_for_what_it_lacks() {
+    const FFT: &str = "FLINT_HAVE_FFT_SMALL";
+    const PIE: &str = "__OPTIMIZE__ __PIC__ __PIE__";
+    const PIC: &str = "__OPTIMIZE__ __PIC__";
+    const UNLINKABLE: &[&str] = &["position-independent code"];
+    let wish = |portable, shared_library, fft_small| Wishes {
+        portable,
+        shared_library,
+        fft_small,
+    };
+    let (fast, shared) = (wish(false, false, true), wish(false, true, true));
+    let (portable, old_processor) = (wish(true, false, false), Wishes::default());
+    for (flags, macros, config, wishes, lacking) in [
+        ("-g -O3 -march=znver3", PIE, FFT, fast, &[][..]),
+        ("-g -O3", PIE, "", fast, &["fft_small"]),
+        ("-g -O3", PIE, "", old_processor, &[]),
+        ("-g -O3 -march=znver3", PIE, FFT, shared, UNLINKABLE),
+        ("-O3 -fPIC -march=x86-64-v3", PIC, FFT, shared, &[]),
+        (
+            "-g -O3 -march=znver3",
+            "__OPTIMIZE__",
+            FFT,
+            fast,
+            UNLINKABLE,
+        ),
+        ("-g -fPIC", "__PIC__", "", portable, &["optimisation"]),
+        ("-g -O3 -march=znver3", PIE, FFT, portable, &["portability"]),
+        ("-O3 -fPIC", PIC, "", portable, &[]),
+    ] {
+        assert_eq!(
+            shortfalls(flags, macros, config, wishes),
+            lacking,
+            "{flags}"
+        );
+    }
+}
+
+#[test]
+fn the_last_debug_flag_decides() {
+    for (flags, is_asked) in [("", false), ("-O2 -g", true), ("-ggdb -g0", false)] {
+        assert_eq!(facts::asks_for_debug_information(flags), is_asked);
+    }
+}
+
+/// Applies edits, as `(line, remove, insert)`, that were written for the lines `a`, `b` and `c`.
+fn edited(text: &str, edits: &[(usize, usize, &str)]) -> Result<String, String> {
+    // From `printf 'a\nb\nc\n' | sha256sum`.
+    const DIGEST: &str = "880553fca8fcea94e325ee2cfb48e5a985cc797f39a14cc6d3cedecfeb2ae4d2";
+    let edit = |(line, remove, insert): &(usize, usize, &str)| {
+        format!("{{ line = {line}, remove = {remove}, insert = {insert:?} }}")
+    };
+    let edits = edits.iter().map(edit).collect::<Vec<_>>().join(", ");
+    let file = format!("[[file]]\npath = 'src/m/f.c'\nsha256 = '{DIGEST}'\nedit = [{edits}]");
+    let head = "summary = 's'\nreason = 'r'\nupstream = 'u'";
+    let correction = correction::Correction::parse("name", &format!("{head}\n{file}"))?;
+    assert_eq!((&*correction.name, &*correction.summary), ("name", "s"));
+    assert_eq!(correction.files[0].units(), ["src/m/f.c"]);
+    correction.files[0].apply(text)
+}
+
+#[test]
+fn edits_count_the_lines_of_the_untouched_file() {
+    let edits = [(1, 0, "x\ny\n"), (2, 1, "z"), (3, 1, ""), (4, 0, "w\n")];
+    assert_eq!(edited("a\nb\nc\n", &edits).unwrap(), "x\ny\na\nz\nw\n");
+}
+
+#[test]
+fn an_edit_that_does_not_apply_is_refused() {
+    for (text, edits, cause) in [
+        ("a\nb\nc \n", &[(1, 1, "x")][..], "digest"),
+        ("a\nb\nc\n", &[(0, 1, "x")], "out of place"),
+        ("a\nb\nc\n", &[(3, 2, "x")], "out of place"),
+        ("a\nb\nc\n", &[(1, 2, "x"), (2, 1, "y")], "out of place"),
+        ("a\nb\nc\n", &[(2, 1, "b")], "change nothing"),
+    ] {
+        assert!(
+            edited(text, edits).unwrap_err().contains(cause),
+            "{edits:?}"
+        );
+    }
+    let unexplained = "summary = 's'\nreason = ''\nupstream = 'u'\nfile = []";
+    assert!(correction::Correction::parse("name", unexplained).is_err());
 }
 
 #[test]
