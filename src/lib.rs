@@ -53,10 +53,12 @@
 #![deny(unsafe_code)]
 
 mod build_info;
+mod construction;
 mod error;
 mod ffi;
 mod grid;
 mod interop;
+mod linalg;
 mod native;
 mod permutation;
 
@@ -75,20 +77,20 @@ pub mod serialize;
 pub mod strategy;
 
 pub use build_info::{BuildInfo, build_info};
+pub use construction::fraction::{Fraction, FractionField, fraction_field};
+pub use construction::matrix::{
+    Matrix, MatrixEntries, MatrixOperand, MatrixRing, MatrixSpace, matrix_ring, matrix_space,
+};
+pub use construction::poly::{Poly, PolyRing, polynomial_ring};
+pub use construction::poly::{SparsePoly, SparsePolyRing, sparse_polynomial_ring};
+pub use construction::residue::{
+    QuotientRing, Residue, ResidueField, ResidueRing, residue_field, residue_ring,
+};
+pub use construction::series::{Series, SeriesRing, series_ring};
 pub use dynamic::{AnyElem, AnyParent, AnyRing};
 pub use error::{Error, Result};
 pub use ffi::raw;
 pub use ffi::runtime::{num_threads, set_num_threads};
-pub use generic::fraction::{Fraction, FractionField, fraction_field};
-pub use generic::matrix::{
-    Matrix, MatrixEntries, MatrixOperand, MatrixRing, MatrixSpace, matrix_ring, matrix_space,
-};
-pub use generic::poly::{Poly, PolyRing, polynomial_ring};
-pub use generic::poly::{SparsePoly, SparsePolyRing, sparse_polynomial_ring};
-pub use generic::residue::{
-    QuotientRing, Residue, ResidueField, ResidueRing, residue_field, residue_ring,
-};
-pub use generic::series::{Series, SeriesRing, series_ring};
 pub use native::*;
 pub use permutation::{Permutation, SymmetricGroup};
 pub use ring::{Elem, Factorization, Integer, IntegerRing, ZZ};
@@ -97,17 +99,17 @@ pub use ring::{Elem, Factorization, Integer, IntegerRing, ZZ};
 ///
 /// They are opaque: their parent does all arithmetic on them.
 pub mod value {
-    pub use crate::dynamic::value::AnyValue;
+    pub use crate::construction::fraction::FractionValue;
+    pub use crate::construction::poly::{PolyValue, SparsePolyValue};
+    pub use crate::construction::series::SeriesValue;
     pub use crate::ffi::ball::{Acb, Arb};
     pub use crate::ffi::fmpq::Fmpq;
     pub use crate::ffi::fmpz::Fmpz;
     pub use crate::ffi::fq::{Fq, FqNmod};
-    pub use crate::generic::fraction::FractionValue;
-    pub use crate::generic::poly::{PolyValue, SparsePolyValue};
-    pub use crate::generic::series::SeriesValue;
     pub use crate::grid::Grid;
     pub use crate::native::number_field::NumberFieldValue;
     pub use crate::native::padic::PadicValue;
+    pub use crate::ring::any_value::AnyValue;
 }
 
 /// The pages of the manual that have Rust examples.

@@ -12,7 +12,6 @@
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 
 use crate::error::{Error, Result};
-use crate::ring::Ring;
 
 /// GMP counts limbs in an `int`, which ends at 16 GiB, and its temporaries outgrow the result.
 const BYTES_CEILING: u64 = 4 << 30;
@@ -86,17 +85,6 @@ pub(crate) fn check_bits(bits: f64) -> Result<()> {
 /// Checks a vector of `len` values of type `T`.
 pub(crate) fn check_len<T>(len: usize) -> Result<()> {
     check_bytes(len as f64 * size_of::<T>().max(1) as f64)
-}
-
-/// Checks `count` zeros of a ring. They may hold storage, as a zero matrix does.
-#[inline]
-pub(crate) fn check_zeros<R: Ring>(ring: &R, count: f64) -> Result<()> {
-    check_bytes(count * size_of::<R::Value>().max(1) as f64)?;
-    // Making a zero to measure it would slow short products down.
-    if count <= 16.0 {
-        return Ok(());
-    }
-    check_bytes(count * ring.footprint(&ring.zero_value()).held_by_zero())
 }
 
 /// Checks a matrix of `T`. An empty dimension counts as 1, since algorithms loop over the other.

@@ -3,9 +3,9 @@
 use super::trial::{
     ALWAYS, Duty, Outcome, Round, Trial, ensure, ensure_error, ensure_same, ensure_sides,
 };
+use crate::construction::matrix::{Matrix, MatrixSpace};
+use crate::construction::poly::PolyRing;
 use crate::error::{Error, Result};
-use crate::generic::matrix::{Matrix, MatrixSpace};
-use crate::generic::poly::PolyRing;
 use crate::ring::{Elem, Extension, Parent, Ring, Structure};
 
 /// The rounds take these in turn.

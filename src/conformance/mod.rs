@@ -25,9 +25,9 @@ mod trial;
 
 pub use report::{Failure, Report};
 
+use crate::construction::matrix::matrix_ring;
+use crate::construction::poly::PolyRing;
 use crate::error::{Error, OrPanic};
-use crate::generic::matrix::matrix_ring;
-use crate::generic::poly::PolyRing;
 use crate::ring::{
     EuclideanRing, ExactRing, Field, GcdDomain, OrderedRing, Parent, Random, Ring, Structure,
 };

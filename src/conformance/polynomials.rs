@@ -1,7 +1,7 @@
 //! The laws of polynomials, beyond those of their ring.
 
 use super::trial::{ALWAYS, Duty, Outcome, Round, Trial, ensure, ensure_same as same};
-use crate::generic::poly::{Poly, PolyRing};
+use crate::construction::poly::{Poly, PolyRing};
 use crate::ring::{Extension, Parent, Ring, Structure};
 
 pub(super) fn check<R: Ring>(trial: &mut Trial, ring: &PolyRing<R>) {

@@ -1,11 +1,11 @@
 //! Conversion: what an element stands for in a parent that has no map from all of its own.
 
 use super::parts::{Terms, erased, typed};
-use super::value::AnyValue;
 use super::{AnyElem, AnyParent, AnyRing, Kind, Morphism, common_parent};
 use crate::error::{Error, Result};
 use crate::grid::Grid;
 use crate::native::Padic;
+use crate::ring::any_value::AnyValue;
 use crate::ring::{Parent, Ring};
 use crate::{Matrix, Permutation};
 

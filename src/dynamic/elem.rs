@@ -3,11 +3,12 @@
 use std::any::type_name;
 use std::fmt;
 
-use super::value::AnyValue;
+use super::erasure::Erase;
 use super::{AnyParent, AnyRing, Kind};
 use crate::error::{Error, OrPanic, Result};
 use crate::expr::Expr;
 use crate::grid::Grid;
+use crate::ring::any_value::AnyValue;
 use crate::ring::{Elem, Integer, Primitive, Ring};
 use crate::{Matrix, MatrixSpace, Permutation};
 

@@ -5,17 +5,15 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use super::erasure::Erasure;
-use super::value::{AnyValue, Argument, Outcome};
-use super::{AnyRing, Kind, Morphism, kernels};
+use super::{AnyRing, Kind, Morphism};
+use crate::construction::poly::kernel::GeneratorNames;
 use crate::error::Result;
 use crate::expr::{Expr, Syntax};
-use crate::ffi::poly::PolyKernel;
-use crate::grid::Grid;
-use crate::ring::flattening::Flattening;
-use crate::ring::matrix_kernel::MatrixKernel;
+use crate::ring::any_value::{AnyValue, Argument, Outcome};
+use crate::ring::kernel::{ErasedKernels, Offers};
 use crate::ring::{
-    EuclideanRing, Factors, Field, Footprint, GcdDomain, Integer, Internal, Random, Reader, Ring,
-    Structure, mix_with_integers,
+    EuclideanRing, Factors, Field, Footprint, GcdDomain, Integer, Random, Reader, Ring, Structure,
+    mix_with_integers,
 };
 
 type V = AnyValue;
@@ -31,11 +29,7 @@ pub(super) trait Object: Send + Sync {
     fn describe(&self) -> &dyn fmt::Display;
     fn contains(&self, a: &V) -> bool;
     fn dot<'a>(&self, pairs: &mut dyn Iterator<Item = (&'a V, &'a V)>) -> V;
-    fn split_polynomial(&self, f: &[V]) -> Option<Result<Vec<Vec<V>>>>;
-    fn howell_form(&self, a: &Grid<V>) -> Result<Option<Grid<V>>>;
-    fn determinant(&self, a: &Grid<V>) -> Result<Option<V>>;
-    fn matrix_kernel(&self) -> Option<MatrixKernel<'_, V>>;
-    fn poly_kernel(&self) -> Option<PolyKernel<V>>;
+    fn kernels(&self) -> ErasedKernels;
 }
 
 impl<R: Ring> Object for Erased<R> {
@@ -63,25 +57,14 @@ impl<R: Ring> Object for Erased<R> {
         V::new(self.0.dot(pairs.map(|(a, b)| (a.get(), b.get()))))
     }
 
-    fn split_polynomial(&self, f: &[V]) -> Option<Result<Vec<Vec<V>>>> {
-        let f: Vec<R::Value> = f.typed();
-        Outcome::erased(self.0.split_polynomial(&f, Internal))
+    fn kernels(&self) -> ErasedKernels {
+        ErasedKernels::of(&self.0)
     }
+}
 
-    fn howell_form(&self, a: &Grid<V>) -> Result<Option<Grid<V>>> {
-        Outcome::erased(self.0.howell_form(&a.typed(), Internal))
-    }
-
-    fn determinant(&self, a: &Grid<V>) -> Result<Option<V>> {
-        Outcome::erased(self.0.determinant(&a.typed(), Internal))
-    }
-
-    fn matrix_kernel(&self) -> Option<MatrixKernel<'_, V>> {
-        self.0.matrix_kernel().map(|_| MatrixKernel(self))
-    }
-
-    fn poly_kernel(&self) -> Option<PolyKernel<V>> {
-        self.0.poly_kernel().map(kernels::erase_poly_kernel)
+impl Outcome<Morphism> for Morphism {
+    fn erased(typed: Self) -> Self {
+        typed
     }
 }
 
@@ -164,15 +147,6 @@ erase! {
         fn factor(a: &V) -> Result<Factors<V>>;
         fn is_irreducible(a: &V) -> Result<bool>;
 
-        fn has_equation_order(token: Internal) -> Option<bool>;
-        fn coordinate_denominator(a: &V, token: Internal) -> Integer;
-        fn reduce_sum(a: &mut V, modulus: &V, token: Internal) -> ();
-        fn divexact_mod(a: &V, b: &V, modulus: &V, token: Internal) -> Result<V>;
-        fn is_zero_divisor_mod(a: &V, modulus: &V, token: Internal) -> Result<bool>;
-        fn is_nilpotent_mod(a: &V, modulus: &V, token: Internal) -> Result<bool>;
-        fn characteristic_mod(modulus: &V, token: Internal) -> Result<Integer>;
-        fn cardinality_mod(modulus: &V, token: Internal) -> Option<Integer>;
-
         fn sqrt(a: &V) -> Result<V>;
         fn exp(a: &V) -> Result<V>;
         fn log(a: &V) -> Result<V>;
@@ -215,14 +189,6 @@ erase! {
 
         fn is_exact(&self) -> bool {
             *self.memo().is_exact.get_or_init(|| self.erased().is_exact())
-        }
-
-        /// Making the generators is quadratic in the depth of a tower; reading names is not.
-        fn has_generator(&self, name: &str, _: Internal) -> bool {
-            self.as_parent().tower().any(|level| match level.kind() {
-                Kind::Custom => level.generator(name).is_some(),
-                kind => kind.variable() == Some(name),
-            })
         }
 
         fn zero_value(&self) -> V {
@@ -313,34 +279,29 @@ erase! {
             self.erased().dot(&mut pairs)
         }
 
-        fn split_polynomial(&self, f: &[V], _: Internal) -> Option<Result<Vec<Vec<V>>>> {
-            self.erased().split_polynomial(f)
+        #[inline]
+        fn offer_kernels<O: Offers<Self>>(offers: O) -> O::Found {
+            offers
+                .with_erased(Self::kernels)
+                .with::<dyn GeneratorNames>(|ring| Some(ring))
+                .end_erased_by(Erasure::identity)
         }
+    }
+}
 
-        fn howell_form(&self, a: &Grid<V>, _: Internal) -> Result<Option<Grid<V>>> {
-            self.erased().howell_form(a)
-        }
+impl AnyRing {
+    fn kernels(&self) -> &ErasedKernels {
+        self.memo().kernels.get_or_init(|| self.erased().kernels())
+    }
+}
 
-        fn matrix_kernel(&self) -> Option<MatrixKernel<'_, V>> {
-            self.erased().matrix_kernel()
-        }
-
-        fn poly_kernel(&self) -> Option<PolyKernel<V>> {
-            self.erased().poly_kernel()
-        }
-
-        /// Erased values are not laid out as FLINT's polynomials.
-        fn flattening(&self) -> Option<Flattening<'_, V>> {
-            None
-        }
-
-        fn determinant(&self, a: &Grid<V>, _: Internal) -> Result<Option<V>> {
-            self.erased().determinant(a)
-        }
-
-        fn erasure() -> Erasure<Self> {
-            Erasure::identity()
-        }
+impl GeneratorNames for AnyRing {
+    /// Making the generators is quadratic in the depth of a tower; reading names is not.
+    fn has_generator(&self, name: &str) -> bool {
+        self.as_parent().tower().any(|level| match level.kind() {
+            Kind::Custom => level.generator(name).is_some(),
+            kind => kind.variable() == Some(name),
+        })
     }
 }
 

@@ -5,30 +5,49 @@
 //! bases.
 
 use std::any::Any;
-use std::fmt;
 
 use super::AnyRing;
-use super::value::AnyValue;
 use crate::error::{Error, Result};
 use crate::native::{EquationOrder, NumberField, RationalField};
+use crate::ring::any_value::AnyValue;
+use crate::ring::kernel::Offers;
 use crate::ring::{Elem, Extension, GcdDomain, Ring};
 use crate::{FractionField, MatrixRing, PolyRing, QuotientRing, SeriesRing, SparsePolyRing};
 
 type Value<R> = <R as Ring>::Value;
 
-/// How rings of type `R` and their values are erased and restored. Only this crate can make one.
-pub struct Erasure<R: Ring> {
+/// How rings of type `R` and their values are erased and restored.
+pub(crate) struct Erasure<R: Ring> {
     erase_ring: fn(&R) -> Result<AnyRing>,
     restore_ring: fn(&AnyRing) -> Option<R>,
     erase_value: fn(&R, &AnyRing, &R::Value) -> Result<AnyValue>,
     restore_value: fn(&R, &AnyRing, &AnyValue) -> Result<R::Value>,
 }
 
-impl<R: Ring> fmt::Debug for Erasure<R> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("Erasure")
+/// Listens for the end of what a type of ring offers, which tells its erasure.
+struct Ending;
+
+impl<R: Ring> Offers<R> for Ending {
+    type Found = Erasure<R>;
+
+    fn end(self) -> Erasure<R> {
+        Erasure::opaque()
+    }
+
+    fn end_erased_by<E: 'static>(self, erasure: impl FnOnce() -> E) -> Erasure<R> {
+        let slot: &mut dyn Any = &mut Some(erasure());
+        let erasure = slot.downcast_mut().and_then(Option::take);
+        erasure.expect("a ring names its own erasure")
     }
 }
+
+pub(super) trait Erase: Ring {
+    fn erasure() -> Erasure<Self> {
+        Self::offer_kernels(Ending)
+    }
+}
+
+impl<R: Ring> Erase for R {}
 
 /// The ring inside, if it has exactly this type.
 fn inside<R: Ring>(erased: &AnyRing) -> Option<&R> {
@@ -37,7 +56,7 @@ fn inside<R: Ring>(erased: &AnyRing) -> Option<&R> {
 
 impl<R: Ring> Erasure<R> {
     /// For a ring that is erased as it is.
-    pub(crate) fn opaque() -> Self {
+    fn opaque() -> Self {
         Self {
             erase_ring: AnyRing::wrap,
             restore_ring: |_| None,

@@ -22,13 +22,11 @@ mod convert;
 mod elem;
 mod erased;
 pub(crate) mod erasure;
-mod kernels;
 mod kind;
 mod ops;
 mod parent;
 mod parts;
 mod ring;
-pub(crate) mod value;
 
 pub use coercion::{
     CoercionGraph, Disagreement, Functor, Morphism, Operation, Representation, common_parent,

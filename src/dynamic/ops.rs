@@ -3,10 +3,10 @@
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use super::coercion::{self, Operation};
-use super::value::AnyValue;
 use super::{AnyElem, AnyRing, Kind};
 use crate::Permutation;
 use crate::error::{Error, OrPanic, Result, recover};
+use crate::ring::any_value::AnyValue;
 use crate::ring::{Integer, IntegerRing, Primitive, Ring};
 
 mod sealed {

@@ -7,9 +7,10 @@ use std::sync::OnceLock;
 
 use super::coercion::CacheKey;
 use super::erased::ErasedRing;
-use super::value::AnyValue;
 use super::{AnyElem, AnyOperand, AnyRing, Functor, Kind, Morphism, convert};
 use crate::error::{Error, Result, recover};
+use crate::ring::any_value::AnyValue;
+use crate::ring::kernel::ErasedKernels;
 use crate::ring::{Elem, Extension, Footprint, Parent, Random, Shared, Structure, WeakShared};
 use crate::{MatrixSpace, SymmetricGroup, limits};
 
@@ -82,6 +83,7 @@ pub(super) struct Memo {
     pub(super) one: OnceLock<AnyValue>,
     pub(super) footprint_of_one: OnceLock<Footprint>,
     pub(super) generators: OnceLock<Vec<(String, AnyValue)>>,
+    pub(super) kernels: OnceLock<ErasedKernels>,
 }
 
 impl Facts {

@@ -3,12 +3,12 @@
 //! Each function panics on a kind of parent that it does not name.
 
 use super::erasure::{Carry, Rebase};
-use super::value::{AnyValue, Value};
 use super::{AnyElem, AnyParent, AnyRing, Kind};
 use crate::error::{Error, Result};
 use crate::ffi::fmpq::Fmpq;
 use crate::ffi::fmpz::Fmpz;
 use crate::grid::Grid;
+use crate::ring::any_value::{AnyValue, Value};
 use crate::ring::{Elem, Extension, Integer, Ring};
 
 /// Coefficients with their exponents, which rise.

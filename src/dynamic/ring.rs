@@ -4,14 +4,15 @@ use std::fmt;
 use std::sync::{LazyLock, OnceLock};
 
 use super::erased::{Erased, ErasedRing};
+use super::erasure::Erase;
 use super::parent::Memo;
-use super::value::AnyValue;
 use super::{AnyElem, AnyParent, Kind};
 use crate::error::{Error, OrPanic, Result};
 use crate::native::{
     BigFiniteField, BigIntegersMod, BigPrimeField, ComplexBallField, EquationOrder, FiniteField,
     IntegersMod, NumberField, PadicField, PrimeField, QQ, RealBallField,
 };
+use crate::ring::any_value::AnyValue;
 use crate::ring::{Extension, Integer, IntegerRing, Parent, Ring, ZZ};
 use crate::{
     FractionField, MatrixRing, MatrixSpace, PolyRing, ResidueField, ResidueRing, SeriesRing,

@@ -16,6 +16,7 @@ pub(crate) mod fmpz;
 pub(crate) mod fmpz_mod;
 pub(crate) mod fq;
 pub(crate) mod matrix;
+pub(crate) mod mpoly;
 pub(crate) mod nf;
 pub(crate) mod nmod;
 pub(crate) mod padic;

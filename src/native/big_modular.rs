@@ -3,18 +3,20 @@
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
+use super::matrix::flint_matrices;
 use super::units;
+use crate::construction::matrix::howell_modulo;
+use crate::construction::matrix::kernel::Lifts;
+use crate::construction::poly::kernel::flint_polynomials;
 use crate::error::{Error, Result};
 use crate::expr::{Expr, pad};
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::fmpz_mod::{FmpzMod, Total};
-use crate::ffi::poly::PolyKernel;
-use crate::generic::matrix::howell_modulo;
 use crate::grid::Grid;
-use crate::ring::matrix_kernel::MatrixKernel;
+use crate::ring::kernel::Offers;
 use crate::ring::{
     Elem, EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, IntegerRing,
-    Internal, Random, Ring, Shared, Structure, ZZ, mix_with_integers,
+    Random, Ring, Shared, Structure, ZZ, mix_with_integers,
 };
 
 /// The integers modulo an integer of any size. Use it as [`BigIntegersMod`] or as
@@ -156,16 +158,13 @@ impl<const PRIME: bool> Ring for BigModular<PRIME> {
         true
     }
 
-    fn matrix_kernel(&self) -> Option<MatrixKernel<'_, Fmpz>> {
-        Some(MatrixKernel(self.context()))
-    }
-
-    fn howell_form(&self, a: &Grid<Fmpz>, _: Internal) -> Result<Option<Grid<Fmpz>>> {
-        howell_modulo(&ZZ, self.modulus().value(), a).map(Some)
-    }
-
-    fn poly_kernel(&self) -> Option<PolyKernel<Self::Value>> {
-        PolyKernel::new(self.context().clone())
+    #[inline]
+    fn offer_kernels<O: Offers<Self>>(offers: O) -> O::Found {
+        offers
+            .with(|ring| flint_polynomials(ring.context()))
+            .with(|ring| flint_matrices(ring.context()))
+            .with::<dyn Lifts<Fmpz>>(|ring| Some(ring))
+            .end()
     }
 
     fn characteristic(&self) -> Result<Integer> {
@@ -280,6 +279,12 @@ impl<const PRIME: bool> Ring for BigModular<PRIME> {
     /// Factors a composite modulus.
     fn sqrt(&self, a: &Fmpz) -> Result<Fmpz> {
         units::sqrt_mod(self, Integer::view(self.checked(a))).map(Integer::into_value)
+    }
+}
+
+impl<const PRIME: bool> Lifts<Fmpz> for BigModular<PRIME> {
+    fn howell_form(&self, a: &Grid<Fmpz>) -> Result<Grid<Fmpz>> {
+        howell_modulo(&ZZ, self.modulus().value(), a)
     }
 }
 

@@ -2,7 +2,8 @@
 
 mod ball;
 mod big_modular;
-mod finite_field;
+pub(crate) mod finite_field;
+mod integer;
 mod matrix;
 mod modular;
 pub(crate) mod number_field;

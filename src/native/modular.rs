@@ -3,18 +3,20 @@
 use std::fmt;
 use std::hash::Hasher;
 
+use super::matrix::flint_matrices;
 use super::units;
+use crate::construction::matrix::howell_modulo;
+use crate::construction::matrix::kernel::Lifts;
+use crate::construction::poly::kernel::flint_polynomials;
 use crate::error::{Error, Result};
 use crate::expr::{Expr, pad};
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::nmod::Nmod;
-use crate::ffi::poly::PolyKernel;
-use crate::generic::matrix::howell_modulo;
 use crate::grid::Grid;
-use crate::ring::matrix_kernel::MatrixKernel;
+use crate::ring::kernel::Offers;
 use crate::ring::{
-    Elem, EuclideanRing, ExactRing, Extension, Field, GcdDomain, Integer, IntegerRing, Internal,
-    Random, Ring, Structure, ZZ, mix_with_integers, power,
+    Elem, EuclideanRing, ExactRing, Extension, Field, GcdDomain, Integer, IntegerRing, Random,
+    Ring, Structure, ZZ, mix_with_integers, power,
 };
 
 /// The integers modulo a word. Use it as [`IntegersMod`] or as [`PrimeField`].
@@ -148,18 +150,13 @@ impl<const PRIME: bool> Ring for WordModular<PRIME> {
         }
     }
 
-    fn matrix_kernel(&self) -> Option<MatrixKernel<'_, u64>> {
-        Some(MatrixKernel(&self.0))
-    }
-
-    fn howell_form(&self, a: &Grid<u64>, _: Internal) -> Result<Option<Grid<u64>>> {
-        let lifts = a.map(|&x| Fmpz::from_u64(x));
-        let form = howell_modulo(&ZZ, &Fmpz::from_u64(self.modulus()), &lifts)?;
-        Ok(Some(form.map(|x| self.0.reduce_integer(x))))
-    }
-
-    fn poly_kernel(&self) -> Option<PolyKernel<Self::Value>> {
-        PolyKernel::new(self.0)
+    #[inline]
+    fn offer_kernels<O: Offers<Self>>(offers: O) -> O::Found {
+        offers
+            .with(|ring| flint_polynomials(&ring.0))
+            .with(|ring| flint_matrices(&ring.0))
+            .with::<dyn Lifts<u64>>(|ring| Some(ring))
+            .end()
     }
 
     fn characteristic(&self) -> Result<Integer> {
@@ -245,6 +242,14 @@ impl<const PRIME: bool> Ring for WordModular<PRIME> {
     /// Factors a composite modulus. Modulo a prime power, the root is the smallest.
     fn sqrt(&self, a: &u64) -> Result<u64> {
         units::sqrt_mod(self, &self.checked(*a).into())?.try_into()
+    }
+}
+
+impl<const PRIME: bool> Lifts<u64> for WordModular<PRIME> {
+    fn howell_form(&self, a: &Grid<u64>) -> Result<Grid<u64>> {
+        let lifts = a.map(|&x| Fmpz::from_u64(x));
+        let form = howell_modulo(&ZZ, &Fmpz::from_u64(self.modulus()), &lifts)?;
+        Ok(form.map(|x| self.0.reduce_integer(x)))
     }
 }
 

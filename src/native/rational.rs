@@ -7,16 +7,19 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
+use super::matrix::flint_matrices;
+use super::number_field::kernel::Coordinates;
+use crate::construction::poly::kernel::flint_polynomials;
 use crate::error::Result;
 use crate::expr::{Expr, pad};
 use crate::ffi::fmpq::{Fmpq, Total};
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::matrix::rational::FmpqMat;
-use crate::ffi::poly::{PolyKernel, Rationals};
-use crate::ring::matrix_kernel::MatrixKernel;
+use crate::ffi::poly::Rationals;
+use crate::ring::kernel::Offers;
 use crate::ring::{
     Elem, EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, IntegerRing,
-    Internal, OrderedRing, Random, Ring, Structure, ZZ, mix_with_integers,
+    OrderedRing, Random, Ring, Structure, ZZ, mix_with_integers,
 };
 
 /// The type of [`QQ`].
@@ -117,12 +120,13 @@ impl Ring for RationalField {
         Structure::Field
     }
 
-    fn matrix_kernel(&self) -> Option<MatrixKernel<'_, Fmpq>> {
-        Some(MatrixKernel(&FmpqMat))
-    }
-
-    fn poly_kernel(&self) -> Option<PolyKernel<Self::Value>> {
-        PolyKernel::new(Rationals)
+    #[inline]
+    fn offer_kernels<O: Offers<Self>>(offers: O) -> O::Found {
+        offers
+            .with(|_| flint_polynomials(&Rationals))
+            .with(|_| flint_matrices(&FmpqMat))
+            .with::<dyn Coordinates<Fmpq>>(|field| Some(field))
+            .end()
     }
 
     fn characteristic(&self) -> Result<Integer> {
@@ -207,16 +211,18 @@ impl Ring for RationalField {
         a.div(b)
     }
 
-    fn has_equation_order(&self, _: Internal) -> Option<bool> {
-        Some(true)
-    }
-
-    fn coordinate_denominator(&self, a: &Fmpq, _: Internal) -> Integer {
-        Integer::view(a.den()).clone()
-    }
-
     fn sqrt(&self, a: &Fmpq) -> Result<Fmpq> {
         Fmpq::new(ZZ.sqrt(a.num())?, ZZ.sqrt(a.den())?)
+    }
+}
+
+impl Coordinates<Fmpq> for RationalField {
+    fn has_equation_order(&self) -> bool {
+        true
+    }
+
+    fn coordinate_denominator(&self, a: &Fmpq) -> Integer {
+        Integer::view(a.den()).clone()
     }
 }
 

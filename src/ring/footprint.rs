@@ -1,12 +1,13 @@
 //! Size estimates that carry through products and powers, in towers too.
 
+use super::Ring;
 use crate::error::Result;
 use crate::limits;
 
 /// How large a value is, in the terms that bound the size of its products and powers.
 ///
 /// Every value is pictured as an array of polynomials in several variables, whose coefficients are
-/// numbers. A ring builds its [`footprint`](super::Ring::footprint) from those of its parts.
+/// numbers. A ring builds its [`footprint`](Ring::footprint) from those of its parts.
 ///
 /// ```
 /// use flintwork::{prelude::*, ring::Footprint};
@@ -254,4 +255,15 @@ fn binomial_sum(a: f64, b: f64) -> f64 {
         i += 1.0;
     }
     result
+}
+
+/// Checks `count` zeros of a ring. They may hold storage, as a zero matrix does.
+#[inline]
+pub(crate) fn check_zeros<R: Ring>(ring: &R, count: f64) -> Result<()> {
+    limits::check_bytes(count * size_of::<R::Value>().max(1) as f64)?;
+    // Making a zero to measure it would slow short products down.
+    if count <= 16.0 {
+        return Ok(());
+    }
+    limits::check_bytes(count * ring.footprint(&ring.zero_value()).held_by_zero())
 }

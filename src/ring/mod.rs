@@ -4,18 +4,16 @@
 //! [values](Ring::Value). An [`Elem`] is a value with its parent, and has the operators.
 //! [`Parent`] makes elements of any ring.
 
+pub(crate) mod any_value;
 mod cache;
 mod capability;
 mod elem;
 pub(crate) mod euclid;
 mod factorization;
-pub(crate) mod flattening;
 mod footprint;
-mod hooks;
 mod integer;
-pub(crate) mod matrix_kernel;
+pub(crate) mod kernel;
 mod methods;
-pub(crate) mod modular;
 mod number;
 mod operand;
 mod ops;
@@ -33,7 +31,7 @@ pub use elem::Elem;
 pub(crate) use elem::Identical;
 pub use factorization::{Factorization, Factors};
 pub use footprint::Footprint;
-pub(crate) use hooks::Internal;
+pub(crate) use footprint::check_zeros;
 pub use integer::{Integer, IntegerRing, ZZ};
 pub(crate) use number::signed_number;
 pub use operand::{IntoElem, Mix, NotIntegers, Operand, Primitive};

@@ -3,16 +3,11 @@
 use std::fmt::{Debug, Display};
 use std::hash::{Hash, Hasher};
 
-use super::flattening::Flattening;
-use super::hooks::{Internal, hooks};
-use super::matrix_kernel::MatrixKernel;
-use super::{Factors, Footprint, Integer, Random, Reader, Structure, euclid, modular, power};
+use super::kernel::Offers;
+use super::{Factors, Footprint, Integer, Random, Reader, Structure, euclid, power};
 use crate::dynamic::Morphism;
-use crate::dynamic::erasure::Erasure;
-use crate::error::{Error, OrPanic, Result, optional};
+use crate::error::{Error, Result, optional};
 use crate::expr::{Expr, Syntax};
-use crate::ffi::poly::PolyKernel;
-use crate::grid::Grid;
 
 /// A ring with 1: a parent that does arithmetic on bare values.
 ///
@@ -562,7 +557,17 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
         Err(not_in_ring(self, "the logarithm"))
     }
 
-    hooks!();
+    /// Lists what rings of this type offer the library's constructions. It is not API, and other
+    /// crates cannot override it:
+    ///
+    /// ```compile_fail,E0603
+    /// use flintwork::ring::kernel::Offers;
+    /// ```
+    #[doc(hidden)]
+    #[inline]
+    fn offer_kernels<O: Offers<Self>>(offers: O) -> O::Found {
+        offers.end()
+    }
 }
 
 fn not_in_ring(ring: &impl Ring, what: &str) -> Error {

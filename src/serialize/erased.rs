@@ -5,13 +5,13 @@ use std::sync::{PoisonError, RwLock};
 
 use super::document::{Described, Saved};
 use super::{Data, Storable};
-use crate::dynamic::value::AnyValue;
 use crate::dynamic::{AnyElem, AnyParent, AnyRing, Kind};
 use crate::error::{Error, Result};
 use crate::native::{
     BigFiniteField, ComplexBallField, FiniteField, NumberField, PadicField, RationalField,
     RealBallField,
 };
+use crate::ring::any_value::AnyValue;
 use crate::ring::{Elem, IntegerRing};
 use crate::{
     FractionField, Matrix, MatrixRing, MatrixSpace, Permutation, PolyRing, ResidueField,

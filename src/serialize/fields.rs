@@ -6,8 +6,9 @@ use crate::PolyRing;
 use crate::dynamic::AnyRing;
 use crate::error::Result;
 use crate::ffi::fq::FqValue;
+use crate::native::finite_field::Internal;
 use crate::native::{EquationOrder, GaloisField, NumberField, PrimeBase};
-use crate::ring::{Elem, Extension, Internal, Ring};
+use crate::ring::{Elem, Extension, Ring};
 
 impl<P: PrimeBase + Storable> Storable for GaloisField<P> {
     fn save_ring(&self) -> Result<Data> {

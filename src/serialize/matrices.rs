@@ -5,6 +5,7 @@
 use super::constructions::{load_form, save_form};
 use super::document::{Described, Saved};
 use super::{Data, Storable, load_values, save_values};
+use crate::construction::matrix::has_native_matrices;
 use crate::error::{Error, Result};
 use crate::grid::Grid;
 use crate::{Matrix, MatrixRing, MatrixSpace, Permutation, SymmetricGroup};
@@ -16,7 +17,7 @@ impl<R: Storable> Described for MatrixSpace<R> {
             base.save_ring()?,
             Data::integer(self.nrows()),
             Data::integer(self.ncols()),
-            save_form(!self.is_native() && base.matrix_kernel().is_some()),
+            save_form(!self.is_native() && has_native_matrices(base)),
         ];
         Ok(Data::named("matrices", parameters))
     }

@@ -63,6 +63,16 @@ fn modular_name(is_field: bool) -> &'static str {
     }
 }
 
+fn save_modulus(is_field: bool, modulus: impl Into<Integer>) -> Result<Data> {
+    let modulus = Data::integer(modulus);
+    Ok(Data::named(modular_name(is_field), [modulus]))
+}
+
+fn load_modulus(is_field: bool, data: &Data) -> Result<&Data> {
+    data.as_named(modular_name(is_field))
+        .map(|[modulus]| modulus)
+}
+
 fn load_residue<'a>(data: &'a Data, modulus: &Integer) -> Result<&'a Integer> {
     let residue = data.as_integer()?;
     let is_reduced = !residue.is_negative() && residue < modulus;
@@ -72,15 +82,11 @@ fn load_residue<'a>(data: &'a Data, modulus: &Integer) -> Result<&'a Integer> {
 
 impl<const PRIME: bool> Storable for WordModular<PRIME> {
     fn save_ring(&self) -> Result<Data> {
-        Ok(Data::named(
-            modular_name(PRIME),
-            [Data::integer(self.modulus())],
-        ))
+        save_modulus(PRIME, self.modulus())
     }
 
     fn load_ring(data: &Data) -> Result<Self> {
-        let [modulus] = data.as_named(modular_name(PRIME))?;
-        Self::new(modulus.to_u64()?)
+        Self::new(load_modulus(PRIME, data)?.to_u64()?)
     }
 
     fn save_value(&self, a: &u64) -> Result<Data> {
@@ -94,15 +100,11 @@ impl<const PRIME: bool> Storable for WordModular<PRIME> {
 
 impl<const PRIME: bool> Storable for BigModular<PRIME> {
     fn save_ring(&self) -> Result<Data> {
-        Ok(Data::named(
-            modular_name(PRIME),
-            [Data::integer(self.modulus())],
-        ))
+        save_modulus(PRIME, self.modulus())
     }
 
     fn load_ring(data: &Data) -> Result<Self> {
-        let [modulus] = data.as_named(modular_name(PRIME))?;
-        Self::new(modulus.as_integer()?)
+        Self::new(load_modulus(PRIME, data)?.as_integer()?)
     }
 
     fn save_value(&self, a: &Fmpz) -> Result<Data> {

@@ -5,6 +5,7 @@ use std::fmt;
 use num_integer::Integer as _;
 
 use super::Morphism;
+use crate::construction::matrix::has_native_matrices;
 use crate::dynamic::kind::Label;
 use crate::dynamic::{AnyElem, AnyParent, AnyRing, Kind};
 use crate::error::{Error, Result};
@@ -159,7 +160,7 @@ impl Functor {
             },
             _ => {
                 let space = kind.matrix_space()?;
-                let is_forced = !space.is_native() && space.base_ring().matrix_kernel().is_some();
+                let is_forced = !space.is_native() && has_native_matrices(space.base_ring());
                 Self::Matrix {
                     rows: space.nrows(),
                     cols: space.ncols(),

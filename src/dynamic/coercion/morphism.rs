@@ -6,9 +6,9 @@ use std::sync::Arc;
 use super::cache;
 use super::plan::Question;
 use super::rule::Rule;
-use crate::dynamic::value::AnyValue;
 use crate::dynamic::{AnyElem, AnyOperand, AnyParent, AnyRing};
 use crate::error::{Error, Result, recover};
+use crate::ring::any_value::AnyValue;
 use crate::ring::{Elem, Ring};
 
 /// A map from one parent into another. It prints as its steps, one a line.

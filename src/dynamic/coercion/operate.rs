@@ -3,11 +3,11 @@
 use super::cache;
 use super::plan::{Method, Operation, Plan, Question, Route};
 use crate::Permutation;
-use crate::dynamic::value::AnyValue;
 use crate::dynamic::{AnyElem, AnyParent, Kind};
 use crate::error::{Error, Result};
 use crate::grid::Grid;
 use crate::ring::Ring;
+use crate::ring::any_value::AnyValue;
 
 pub(in crate::dynamic) fn operate(
     a: &AnyElem,

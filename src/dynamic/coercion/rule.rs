@@ -8,9 +8,9 @@ use std::sync::Arc;
 
 use crate::Permutation;
 use crate::dynamic::parts::{erased, typed};
-use crate::dynamic::value::AnyValue;
 use crate::dynamic::{AnyElem, AnyParent, Kind};
 use crate::error::Result;
+use crate::ring::any_value::AnyValue;
 use crate::ring::{Integer, Parent};
 
 pub(super) type Function = dyn Fn(&AnyElem) -> Result<AnyElem> + Send + Sync;

@@ -288,7 +288,7 @@ fn doubled_root(field: &NumberField, n: u64) -> Result<crate::NumberFieldElem> {
 fn finite_generator(
     source: &AnyParent,
     target: &AnyParent,
-) -> Result<Option<crate::dynamic::value::AnyValue>> {
+) -> Result<Option<crate::ring::any_value::AnyValue>> {
     let (from, to) = (source.ring(), target.ring());
     let generator = target
         .kind()

@@ -1,12 +1,11 @@
-//! `fmpz_mat`, with the normal forms and the lattice reduction that only it has.
+//! `fmpz_mat`, with the lattice reduction that only it has.
 
 use std::ptr;
 
 use super::routines::{self, Needs, Routines};
-use super::{Layout, Owned, View, multimodular, sys};
+use super::{Layout, Owned, View, sys};
 use crate::error::{Error, Result};
 use crate::ffi::fmpz::Fmpz;
-use crate::ffi::nmod::Nmod;
 use crate::grid::Grid;
 use crate::limits;
 
@@ -39,13 +38,8 @@ impl Routines for FmpzMat {
         entry.bits()
     }
 
-    /// Runs before every product, so small entries take a loop without branches.
     fn max_bits(entries: &[Fmpz]) -> u64 {
-        let magnitude = |x: &Fmpz| x.small().map_or(u64::MAX, i64::unsigned_abs);
-        match entries.iter().fold(0, |union, x| union | magnitude(x)) {
-            u64::MAX => entries.iter().map(Fmpz::bits).max().unwrap_or(0),
-            union => (u64::BITS - union.leading_zeros()).into(),
-        }
+        max_bits(entries)
     }
 
     unsafe fn mul(&self, out: *mut Self::Raw, a: *const Self::Raw, b: *const Self::Raw) {
@@ -92,82 +86,26 @@ impl Routines for FmpzMat {
             poly
         }))
     }
-
-    /// FLINT's routine is wrong when one of its primes lowers the degree, and reads an integer that
-    /// it has freed, so the images are combined here. No image has too high a degree, which makes a
-    /// monic polynomial that vanishes the minimal one.
-    fn minpoly(&self, a: &Grid<Fmpz>) -> Result<Option<Vec<Fmpz>>> {
-        let (mut poly, mut modulus) = (Vec::new(), Fmpz::ONE);
-        for prime in multimodular::primes() {
-            let Some(image) = prime.minpoly(&a.map(|x| prime.reduce_integer(x)))? else {
-                break;
-            };
-            if image.len() > a.rows() {
-                return self.charpoly(a);
-            }
-            if image.len() > poly.len() {
-                (poly, modulus) = (vec![Fmpz::ZERO; image.len()], Fmpz::ONE);
-            }
-            if image.len() == poly.len()
-                && !absorb_image(&mut poly, &mut modulus, &image, prime)?
-                && is_monic_with_root(&poly, a)?
-            {
-                return Ok(Some(poly));
-            }
-        }
-        Ok(None)
-    }
 }
 
-/// Extends residues nearest to zero by their image modulo a new prime, and tells if any changed.
-fn absorb_image(
-    residues: &mut [Fmpz],
-    modulus: &mut Fmpz,
-    image: &[u64],
-    prime: Nmod,
-) -> Result<bool> {
-    limits::check_bits(residues.len() as f64 * modulus.bits() as f64)?;
-    let inverse = prime.inv(prime.reduce_integer(modulus));
-    let inverse = inverse.expect("the primes are distinct");
-    let (p, mut changed) = (Fmpz::from_u64(prime.n()), false);
-    for (residue, &target) in residues.iter_mut().zip(image) {
-        let digit = prime.mul(prime.sub(target, prime.reduce_integer(residue)), inverse);
-        residue.addmul(modulus, &Fmpz::from_u64(digit).modulo_symmetric(&p)?);
-        changed |= digit != 0;
+/// The length of the largest entry. It runs before every product, so small entries take a loop
+/// without branches.
+pub(crate) fn max_bits(entries: &[Fmpz]) -> u64 {
+    let magnitude = |x: &Fmpz| x.small().map_or(u64::MAX, i64::unsigned_abs);
+    match entries.iter().fold(0, |union, x| union | magnitude(x)) {
+        u64::MAX => entries.iter().map(Fmpz::bits).max().unwrap_or(0),
+        union => (u64::BITS - union.leading_zeros()).into(),
     }
-    modulus.mul_assign(&p);
-    Ok(changed)
 }
 
 /// The product of matrices of any shapes that fit, checked against the size limit.
 pub(crate) fn mul(a: &Grid<Fmpz>, b: &Grid<Fmpz>) -> Result<Grid<Fmpz>> {
-    let bits = FmpzMat::max_bits(a.entries()) + FmpzMat::max_bits(b.entries());
+    let bits = max_bits(a.entries()) + max_bits(b.entries());
     limits::check_bits(a.rows() as f64 * b.cols() as f64 * bits as f64)?;
     match routines::mul(&FmpzMat, a, b)? {
         Some(product) => Ok(product),
         None => Grid::from_fn(a.rows(), b.cols(), |_, _| Fmpz::ZERO),
     }
-}
-
-/// Horner's rule in a power of `a` near the root of the degree, which saves most of the products.
-fn is_monic_with_root(poly: &[Fmpz], a: &Grid<Fmpz>) -> Result<bool> {
-    if !poly.last().is_some_and(Fmpz::is_one) {
-        return Ok(false);
-    }
-    let step = poly.len().isqrt();
-    let mut powers = vec![identity(a.rows())?.into_grid()?];
-    for i in 0..step {
-        powers.push(mul(&powers[i], a)?);
-    }
-    let mut value = a.map(|_| Fmpz::ZERO);
-    for chunk in poly.chunks(step).rev() {
-        value = mul(&value, &powers[step])?;
-        for (coefficient, power) in chunk.iter().zip(&powers) {
-            let pairs = value.entries_mut().iter_mut().zip(power.entries());
-            pairs.for_each(|(sum, x)| sum.addmul(coefficient, x));
-        }
-    }
-    Ok(value.entries().iter().all(Fmpz::is_zero))
 }
 
 pub(in crate::ffi) fn identity(n: usize) -> Result<Owned<FmpzMat>> {

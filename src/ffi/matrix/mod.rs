@@ -3,9 +3,9 @@
 
 pub(crate) mod integer;
 mod modular;
-pub(crate) mod multimodular;
 pub(crate) mod rational;
 pub(crate) mod routines;
+pub(crate) mod solvers;
 
 use std::marker::PhantomData;
 use std::ptr;

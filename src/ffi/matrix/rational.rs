@@ -32,27 +32,15 @@ unsafe impl Layout for FmpqMat {
     }
 }
 
-/// A monic polynomial of `a`, from that of the integer matrix `d*a`: its roots are divided by `d`.
-fn through_integers(
-    a: &Grid<Fmpq>,
-    polynomial: impl FnOnce(&FmpzMat, &Grid<Fmpz>) -> Result<Option<Vec<Fmpz>>>,
-) -> Result<Option<Vec<Fmpq>>> {
-    let Some(input) = routines::square_view(&FmpqMat, a, Needs::Ring)? else {
-        return Ok(None);
-    };
-    let (mut cleared, mut d) = (Owned::zero(&FmpzMat, a.rows(), a.cols())?, Fmpz::ZERO);
-    // SAFETY: the output has the shape of the input.
-    unsafe {
-        sys::fmpq_mat_get_fmpz_mat_matwise(cleared.as_mut_ptr(), d.as_mut_ptr(), input.as_ptr());
+/// `(d*a, d)` for the least common denominator `d`.
+pub(crate) fn clear_denominators(a: &Grid<Fmpq>) -> Result<(Grid<Fmpz>, Fmpz)> {
+    let (mut cleared, mut d) = (Owned::zero(&FmpzMat, a.rows(), a.cols())?, Fmpz::ONE);
+    if let Some(a) = routines::view(&FmpqMat, a, Needs::Ring)? {
+        let out = cleared.as_mut_ptr();
+        // SAFETY: the output has the shape of the input.
+        unsafe { sys::fmpq_mat_get_fmpz_mat_matwise(out, d.as_mut_ptr(), a.as_ptr()) };
     }
-    let Some(coefficients) = polynomial(&FmpzMat, &cleared.into_grid()?)? else {
-        return Ok(None);
-    };
-    let degrees_left = (0..coefficients.len() as u64).rev();
-    let scaled = coefficients.into_iter().zip(degrees_left);
-    scaled
-        .map(|(c, exponent)| Fmpq::new(c, d.pow(exponent)?).map(Some))
-        .collect()
+    Ok((cleared.into_grid()?, d))
 }
 
 impl Routines for FmpqMat {
@@ -97,13 +85,5 @@ impl Routines for FmpqMat {
     ) -> Option<Fmpq> {
         // SAFETY: the caller's promise.
         (unsafe { sys::fmpq_mat_solve(x, a, b) } != 0).then_some(ONE)
-    }
-
-    fn charpoly(&self, a: &Grid<Fmpq>) -> Result<Option<Vec<Fmpq>>> {
-        through_integers(a, FmpzMat::charpoly)
-    }
-
-    fn minpoly(&self, a: &Grid<Fmpq>) -> Result<Option<Vec<Fmpq>>> {
-        through_integers(a, FmpzMat::minpoly)
     }
 }

@@ -55,10 +55,14 @@ pub(crate) trait Routines: Layout + Sized {
     ) -> Option<Self::Entry>;
 
     /// The coefficients, from the constant up.
-    fn charpoly(&self, a: &Grid<Self::Entry>) -> Result<Option<Vec<Self::Entry>>>;
+    fn charpoly(&self, _a: &Grid<Self::Entry>) -> Result<Option<Vec<Self::Entry>>> {
+        Ok(None)
+    }
 
     /// The coefficients, from the constant up.
-    fn minpoly(&self, a: &Grid<Self::Entry>) -> Result<Option<Vec<Self::Entry>>>;
+    fn minpoly(&self, _a: &Grid<Self::Entry>) -> Result<Option<Vec<Self::Entry>>> {
+        Ok(None)
+    }
 
     /// The Howell form, followed by zero rows.
     fn howell(&self, _a: &Grid<Self::Entry>) -> Result<Option<Grid<Self::Entry>>> {

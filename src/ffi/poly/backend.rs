@@ -76,7 +76,7 @@ pub(super) type Powers<B> = Vec<(FlintPoly<B>, u64)>;
 /// `Raw` starts with a [`Header`], and `Coeff` is a transparent entry of its array unless both
 /// accessors are overridden. Each constant is FLINT's function of that name, and each question is
 /// answered truly.
-pub(crate) unsafe trait Backend: Sized + Send + Sync + 'static {
+pub(crate) unsafe trait Backend: Clone + Send + Sync + 'static {
     type Raw: 'static;
     type Context;
     /// What a polynomial holds, beside the raw one, to know its ring.
@@ -306,7 +306,7 @@ impl<B: Backend> FlintPoly<B> {
     }
 
     #[inline]
-    pub(super) fn into_native(self) -> NativePoly {
+    pub(crate) fn into_native(self) -> NativePoly {
         B::WRAP(self)
     }
 

@@ -13,6 +13,7 @@ use crate::ffi::sys;
 use crate::limits;
 
 /// The rationals as a ring of coefficients.
+#[derive(Clone, Copy)]
 pub(crate) struct Rationals;
 
 pub(crate) type FmpqPoly = FlintPoly<Rationals>;
@@ -29,7 +30,7 @@ impl FmpqPoly {
     }
 
     /// The numerators and their common denominator.
-    pub(in crate::ffi) fn parts(&self) -> (&[Fmpz], &Fmpz) {
+    pub(crate) fn parts(&self) -> (&[Fmpz], &Fmpz) {
         (self.numerators(), self.denominator())
     }
 

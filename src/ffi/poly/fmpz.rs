@@ -11,11 +11,12 @@ use crate::ffi::fmpz::Fmpz;
 use crate::ffi::sys;
 
 /// The integers as a ring of coefficients.
+#[derive(Clone, Copy)]
 pub(crate) struct Integers;
 
 impl Integers {
     /// Moves the coefficients into a polynomial, and leaves the vector empty.
-    pub(super) fn take(coeffs: &mut Vec<Fmpz>) -> FlintPoly<Self> {
+    pub(crate) fn take(coeffs: &mut Vec<Fmpz>) -> FlintPoly<Self> {
         let top = coeffs.iter().rposition(|c| !c.is_zero());
         coeffs.truncate(top.map_or(0, |top| top + 1));
         let (mut f, len) = (Self.zero(), coeffs.len() as i64);

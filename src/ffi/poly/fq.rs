@@ -3,18 +3,11 @@
 use super::backend::Call::{Adapted, WithContext};
 use super::backend::*;
 use super::factoring::Factoring;
-use super::{NativePoly, PolyKernel, Splitting};
+use super::{NativePoly, Splitting};
 use crate::error::Result;
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::fq::{Fq, FqContext, FqNmod, FqValue, raw, raw_mut};
 use crate::ffi::sys;
-
-/// The elements of a finite field that FLINT has polynomials over. It cannot be named outside the
-/// crate.
-pub trait FqPolynomials: FqValue {
-    /// The routines over `field`.
-    fn poly_kernel(field: &FqContext<Self>) -> Option<PolyKernel<Self>>;
-}
 
 macro_rules! backend {
     ($value:ident, $prefix:ident) => {pastey::paste! {
@@ -137,12 +130,6 @@ macro_rules! backend {
                     };
                     factoring.run(f, splitting)
                 }
-            }
-        }
-
-        impl FqPolynomials for $value {
-            fn poly_kernel(field: &FqContext<Self>) -> Option<PolyKernel<Self>> {
-                PolyKernel::new(field.clone())
             }
         }
     }};

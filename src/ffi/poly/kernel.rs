@@ -6,7 +6,7 @@
 use std::borrow::Cow;
 
 use super::backend::{Backend, Binary, BinaryTo, FlintPoly, Unary, UnaryTo};
-use super::{Leaves, Move, NativePoly, Nested, Routines, Series, Sign, Splitting, nested};
+use super::{Move, NativePoly, Routines, Series, Sign, Splitting};
 use crate::error::{Error, OrPanic, Result};
 use crate::ffi::fmpz::Fmpz;
 use crate::limits;
@@ -256,15 +256,6 @@ impl<B: Backend> Routines<B::Coeff> for B {
         Ok(())
     }
 
-    fn nested_product(
-        &self,
-        a: &Leaves<'_>,
-        b: &Leaves<'_>,
-        n: usize,
-    ) -> Option<Nested<NativePoly>> {
-        nested::product(self, a, b, n)
-    }
-
     fn pow(&self, f: &NativePoly, exponent: u64) -> Option<NativePoly> {
         let f = input(self, f);
         let (len, e) = (f.len() as f64, exponent as f64);
@@ -382,7 +373,7 @@ impl<B: Backend> Routines<B::Coeff> for B {
             .then(|| unsafe { f.unary(integral) }.into_native())
     }
 
-    fn series(&self, op: Series<'_>, f: &NativePoly, n: usize) -> Option<NativePoly> {
+    fn series(&self, op: Series<&NativePoly>, f: &NativePoly, n: usize) -> Option<NativePoly> {
         let f = input(self, f);
         // FLINT is inconsistent about the shortest series.
         if n < 2 || f.len() == 0 || self.check_len(n).is_err() {

@@ -10,17 +10,15 @@ mod fmpz;
 mod fmpz_mod;
 mod fq;
 mod kernel;
-mod nested;
+mod lifts;
 mod nmod;
 
 use std::borrow::Cow;
 use std::fmt;
 
-use backend::{Backend, FlintPoly};
+pub(crate) use backend::{Backend, FlintPoly};
 pub(crate) use fmpq::{FmpqPoly, Rationals};
 pub(crate) use fmpz::Integers;
-pub(crate) use fq::FqPolynomials;
-pub(crate) use nested::{Cursor, Leaves, Nested};
 
 use super::fmpz::Fmpz;
 use super::fmpz_mod::FmpzMod;
@@ -61,7 +59,7 @@ impl NativePoly {
 
     /// The polynomial inside, if it has this type.
     #[inline]
-    pub(in crate::ffi) fn get<B: Backend>(&self) -> Option<&FlintPoly<B>> {
+    pub(crate) fn get<B: Backend>(&self) -> Option<&FlintPoly<B>> {
         each!(self, f => (f as &dyn std::any::Any).downcast_ref())
     }
 
@@ -90,22 +88,6 @@ impl fmt::Debug for NativePoly {
     }
 }
 
-/// A handle on FLINT's polynomial routines, which only this crate can make.
-pub struct PolyKernel<V>(pub(crate) Box<dyn Routines<V>>);
-
-impl<V: Clone> PolyKernel<V> {
-    /// `None` for the zero ring, which FLINT treats erratically.
-    pub(crate) fn new(backend: impl Backend<Coeff = V>) -> Option<Self> {
-        (!backend.is_zero_ring()).then(|| Self(Box::new(backend)))
-    }
-}
-
-impl<V> fmt::Debug for PolyKernel<V> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("PolyKernel")
-    }
-}
-
 #[derive(Clone, Copy)]
 pub(crate) enum Sign {
     Plus,
@@ -121,16 +103,37 @@ pub(crate) enum Move {
     Reverse,
 }
 
-/// A function of a power series.
+/// A function of a power series, which may take a second one.
 #[derive(Clone, Copy)]
-pub(crate) enum Series<'a> {
+pub(crate) enum Series<P> {
     Inverse,
     Sqrt,
     Exp,
     Log,
     Reversion,
-    DividedBy(&'a NativePoly),
-    ComposedWith(&'a NativePoly),
+    DividedBy(P),
+    ComposedWith(P),
+}
+
+impl<P> Series<P> {
+    pub(crate) fn operand(self) -> Option<P> {
+        match self {
+            Self::DividedBy(operand) | Self::ComposedWith(operand) => Some(operand),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn map<Q>(self, image: impl FnOnce(P) -> Q) -> Series<Q> {
+        match self {
+            Self::Inverse => Series::Inverse,
+            Self::Sqrt => Series::Sqrt,
+            Self::Exp => Series::Exp,
+            Self::Log => Series::Log,
+            Self::Reversion => Series::Reversion,
+            Self::DividedBy(operand) => Series::DividedBy(image(operand)),
+            Self::ComposedWith(operand) => Series::ComposedWith(image(operand)),
+        }
+    }
 }
 
 /// How far to split a polynomial.
@@ -178,16 +181,6 @@ pub(crate) trait Routines<V: Clone>: Send + Sync {
         b: &NativePoly,
         n: usize,
     ) -> Result<()>;
-    /// The terms of `a*b` whose outermost exponent is below a positive `n`. It declines where
-    /// multiplying leaf by leaf is faster, or where only that is within the size limit.
-    fn nested_product(
-        &self,
-        _a: &Leaves<'_>,
-        _b: &Leaves<'_>,
-        _n: usize,
-    ) -> Option<Nested<NativePoly>> {
-        None
-    }
 
     fn pow(&self, f: &NativePoly, exponent: u64) -> Option<NativePoly>;
 
@@ -206,7 +199,7 @@ pub(crate) trait Routines<V: Clone>: Send + Sync {
     fn derivative(&self, f: &NativePoly) -> NativePoly;
     fn integral(&self, f: &NativePoly) -> Option<NativePoly>;
     /// The first `n` terms.
-    fn series(&self, op: Series<'_>, f: &NativePoly, n: usize) -> Option<NativePoly>;
+    fn series(&self, op: Series<&NativePoly>, f: &NativePoly, n: usize) -> Option<NativePoly>;
 
     /// Factors of positive degree with their exponents, up to units and in any order.
     fn factor(&self, f: &NativePoly, splitting: Splitting) -> Option<Vec<(NativePoly, u64)>>;

@@ -1,10 +1,10 @@
 //! FLINT's own normal forms of integer matrices.
 
+use crate::construction::matrix::Matrix;
 use crate::error::Result;
 use crate::ffi::matrix::integer::{FmpzMat, identity};
 use crate::ffi::matrix::{Owned, View};
 use crate::ffi::sys;
-use crate::generic::matrix::Matrix;
 use crate::ring::IntegerRing;
 
 type Mat = Matrix<IntegerRing>;

@@ -4,15 +4,19 @@ use std::hash::Hash;
 
 use sealed::Sealed;
 
+use crate::construction::poly::kernel::{PolyKernel, flint_polynomials};
 use crate::error::{Error, Result};
-use crate::ffi::fq::{Fq, FqNmod, Prime};
-use crate::ffi::poly::FqPolynomials;
+use crate::ffi::fq::{Fq, FqContext, FqNmod, FqValue, Prime};
 use crate::native::{BigPrimeField, PrimeField};
-use crate::ring::{ExactRing, Field, Integer, Internal, NotIntegers, Ring};
+use crate::ring::{ExactRing, Field, Integer, NotIntegers, Ring};
 
 mod sealed {
     pub trait Sealed {}
 }
+
+/// The argument that keeps a method inside this crate.
+#[derive(Clone, Copy, Debug)]
+pub struct Internal;
 
 impl Sealed for PrimeField {}
 impl Sealed for BigPrimeField {}
@@ -21,13 +25,17 @@ impl Sealed for BigPrimeField {}
 /// It is sealed.
 pub trait PrimeBase: Field + ExactRing + NotIntegers + Ring<Value: Ord + Hash> + Sealed {
     #[doc(hidden)]
-    type Extended: FqPolynomials<Coefficient = Self::Value>;
+    type Extended: FqValue<Coefficient = Self::Value>;
 
     #[doc(hidden)]
     fn of_order(p: Integer, _: Internal) -> Result<Self>;
 
     #[doc(hidden)]
     fn proven_prime(&self) -> Prime;
+
+    #[doc(hidden)]
+    #[expect(private_interfaces, reason = "it keeps the kernel inside this crate")]
+    fn polynomials(field: &FqContext<Self::Extended>) -> Option<&dyn PolyKernel<Self::Extended>>;
 }
 
 impl PrimeBase for PrimeField {
@@ -42,6 +50,11 @@ impl PrimeBase for PrimeField {
     fn proven_prime(&self) -> Prime {
         Prime::word(self.nmod()).expect("the field has proven it")
     }
+
+    #[expect(private_interfaces)]
+    fn polynomials(field: &FqContext<FqNmod>) -> Option<&dyn PolyKernel<FqNmod>> {
+        flint_polynomials(field)
+    }
 }
 
 impl PrimeBase for BigPrimeField {
@@ -53,5 +66,10 @@ impl PrimeBase for BigPrimeField {
 
     fn proven_prime(&self) -> Prime {
         Prime::big(self.context()).expect("the field has proven it")
+    }
+
+    #[expect(private_interfaces)]
+    fn polynomials(field: &FqContext<Fq>) -> Option<&dyn PolyKernel<Fq>> {
+        flint_polynomials(field)
     }
 }

@@ -8,6 +8,7 @@ mod ring;
 
 use std::fmt;
 
+pub(crate) use base::Internal;
 pub use base::PrimeBase;
 pub use embedding::FieldEmbedding;
 
@@ -15,7 +16,7 @@ use super::{BigPrimeField, PrimeField};
 use crate::error::{Error, Result};
 use crate::expr::{Expr, is_identifier, pad};
 use crate::ffi::fq::{self, FqContext, FqValue};
-use crate::ring::{Elem, Integer, Internal, IntoElem, Parent, Shared};
+use crate::ring::{Elem, Integer, IntoElem, Parent, Shared};
 
 /// A finite field over the prime field `P`. Use it as [`FiniteField`] or as [`BigFiniteField`],
 /// which give the same results.

@@ -7,8 +7,8 @@ use super::{GaloisField, PrimeBase};
 use crate::error::Result;
 use crate::expr::Expr;
 use crate::ffi::fq::{FqValue, Total};
-use crate::ffi::poly::{FqPolynomials, PolyKernel};
 use crate::native::units;
+use crate::ring::kernel::Offers;
 use crate::ring::{
     EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, Random, Ring,
     Structure, mix_with_base,
@@ -50,8 +50,9 @@ impl<P: PrimeBase> Ring for GaloisField<P> {
         Structure::Field
     }
 
-    fn poly_kernel(&self) -> Option<PolyKernel<Self::Value>> {
-        FqPolynomials::poly_kernel(self.context())
+    #[inline]
+    fn offer_kernels<O: Offers<Self>>(offers: O) -> O::Found {
+        offers.with(|field| P::polynomials(field.context())).end()
     }
 
     fn characteristic(&self) -> Result<Integer> {

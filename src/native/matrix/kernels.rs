@@ -1,58 +1,97 @@
-//! FLINT's matrix routines, as the rings offer them.
+//! The matrix kernels of the exact rings: FLINT's routines, and our own from `linalg`.
 
-use super::normal_forms;
+use crate::construction::matrix::kernel::{MatrixKernel, NormalForms, Offer};
 use crate::error::Result;
 use crate::ffi::fmpq::Fmpq;
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::fmpz_mod::FmpzMod;
 use crate::ffi::matrix::integer::FmpzMat;
-use crate::ffi::matrix::rational::FmpqMat;
+use crate::ffi::matrix::rational::{FmpqMat, clear_denominators};
 use crate::ffi::matrix::routines::{self, Routines};
 use crate::ffi::nmod::Nmod;
 use crate::grid::Grid;
+use crate::linalg::dense;
 use crate::ring::Footprint;
-use crate::ring::matrix_kernel::{MatrixRoutines, NormalForms, Offer};
+
+// Inlining these two would compile all the routines again in each dependent.
+#[inline(never)]
+pub(crate) fn flint_matrices<L: Particulars>(layout: &L) -> Option<&dyn MatrixKernel<L::Entry>> {
+    Some(layout)
+}
+
+#[inline(never)]
+pub(crate) fn integer_normal_forms() -> Option<&'static dyn NormalForms<Fmpz>> {
+    Some(&FmpzMat)
+}
 
 /// What the kernels do not share.
-trait Kernel: Routines {
+pub(crate) trait Particulars: Routines + Send + Sync + 'static {
     fn widest(&self, a: &Grid<Self::Entry>) -> Footprint;
 
-    fn normal_forms(&self) -> Option<&dyn NormalForms<Self::Entry>> {
-        None
+    fn charpoly(&self, a: &Grid<Self::Entry>) -> Offer<Vec<Self::Entry>> {
+        Routines::charpoly(self, a)
+    }
+
+    fn minpoly(&self, a: &Grid<Self::Entry>) -> Offer<Vec<Self::Entry>> {
+        Routines::minpoly(self, a)
     }
 }
 
-impl Kernel for FmpzMat {
+impl Particulars for FmpzMat {
     fn widest(&self, a: &Grid<Fmpz>) -> Footprint {
         Footprint::number(Self::max_bits(a.entries()) as f64)
     }
 
-    fn normal_forms(&self) -> Option<&dyn NormalForms<Fmpz>> {
-        Some(self)
+    fn minpoly(&self, a: &Grid<Fmpz>) -> Offer<Vec<Fmpz>> {
+        dense::minpoly(a)
     }
 }
 
-impl Kernel for FmpqMat {
+impl Particulars for FmpqMat {
     fn widest(&self, a: &Grid<Fmpq>) -> Footprint {
         Footprint::number(Self::max_bits(a.entries()) as f64)
     }
+
+    fn charpoly(&self, a: &Grid<Fmpq>) -> Offer<Vec<Fmpq>> {
+        through_integers(a, |a| Routines::charpoly(&FmpzMat, a))
+    }
+
+    fn minpoly(&self, a: &Grid<Fmpq>) -> Offer<Vec<Fmpq>> {
+        through_integers(a, dense::minpoly)
+    }
 }
 
-impl Kernel for Nmod {
+/// A monic polynomial of `a`, from that of the integer matrix `d*a`: its roots are divided by `d`.
+fn through_integers(
+    a: &Grid<Fmpq>,
+    polynomial: fn(&Grid<Fmpz>) -> Offer<Vec<Fmpz>>,
+) -> Offer<Vec<Fmpq>> {
+    let (cleared, d) = clear_denominators(a)?;
+    let Some(coefficients) = polynomial(&cleared)? else {
+        return Ok(None);
+    };
+    let degrees_left = (0..coefficients.len() as u64).rev();
+    let scaled = coefficients.into_iter().zip(degrees_left);
+    scaled
+        .map(|(c, exponent)| Fmpq::new(c, d.pow(exponent)?).map(Some))
+        .collect()
+}
+
+impl Particulars for Nmod {
     fn widest(&self, _: &Grid<u64>) -> Footprint {
         Footprint::fixed(size_of::<u64>())
     }
 }
 
-impl Kernel for FmpzMod {
+impl Particulars for FmpzMod {
     fn widest(&self, _: &Grid<Fmpz>) -> Footprint {
         Footprint::fixed(size_of::<Fmpz>() + self.n().bits() as usize / 8)
     }
 }
 
-impl<V, K: Kernel<Entry = V>> MatrixRoutines<V> for K {
+impl<V, K: Particulars<Entry = V>> MatrixKernel<V> for K {
     fn widest(&self, a: &Grid<V>) -> Footprint {
-        Kernel::widest(self, a)
+        Particulars::widest(self, a)
     }
 
     fn mul(&self, a: &Grid<V>, b: &Grid<V>) -> Offer<Grid<V>> {
@@ -76,36 +115,32 @@ impl<V, K: Kernel<Entry = V>> MatrixRoutines<V> for K {
     }
 
     fn charpoly(&self, a: &Grid<V>) -> Offer<Vec<V>> {
-        Routines::charpoly(self, a)
+        Particulars::charpoly(self, a)
     }
 
     fn minpoly(&self, a: &Grid<V>) -> Offer<Vec<V>> {
-        Routines::minpoly(self, a)
+        Particulars::minpoly(self, a)
     }
 
     fn howell(&self, a: &Grid<V>) -> Offer<Grid<V>> {
         Routines::howell(self, a)
     }
-
-    fn normal_forms(&self) -> Option<&dyn NormalForms<V>> {
-        Kernel::normal_forms(self)
-    }
 }
 
 impl NormalForms<Fmpz> for FmpzMat {
     fn hnf(&self, a: &Grid<Fmpz>) -> Result<Grid<Fmpz>> {
-        normal_forms::hnf(a)
+        dense::hnf(a)
     }
 
     fn hnf_with_transform(&self, a: &Grid<Fmpz>) -> Result<(Grid<Fmpz>, Grid<Fmpz>)> {
-        normal_forms::hnf_with_transform(a)
+        dense::hnf_with_transform(a)
     }
 
     fn snf(&self, a: &Grid<Fmpz>) -> Result<Grid<Fmpz>> {
-        normal_forms::snf(a)
+        dense::snf(a)
     }
 
     fn snf_with_transform(&self, a: &Grid<Fmpz>) -> Result<(Grid<Fmpz>, Grid<Fmpz>, Grid<Fmpz>)> {
-        normal_forms::snf_with_transform(a)
+        dense::snf_with_transform(a)
     }
 }

@@ -1,8 +1,8 @@
 //! Lattice reduction.
 
+use crate::construction::matrix::Matrix;
 use crate::error::Result;
 use crate::ffi::matrix::integer;
-use crate::generic::matrix::Matrix;
 use crate::ring::IntegerRing;
 
 /// How far LLL reduces a basis. The default is `delta = 0.99` and `eta = 0.51`.

@@ -2,6 +2,6 @@
 
 mod kernels;
 mod lll;
-mod normal_forms;
 
+pub(super) use kernels::{flint_matrices, integer_normal_forms};
 pub use lll::LllParameters;

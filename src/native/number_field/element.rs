@@ -1,11 +1,12 @@
 //! An element seen from the base field: coordinates, norm, trace and polynomials.
 
+use super::kernel::Coordinates;
 use super::value::cast;
 use super::{Arithmetic, NumberField, NumberFieldElem};
 #[cfg(doc)]
 use crate::error::Error;
 use crate::error::{Result, recover};
-use crate::ring::{Elem, Extension, Integer, Internal, Parent, Ring};
+use crate::ring::{Elem, Extension, Integer, Parent, Ring};
 use crate::{Matrix, Poly, PolyRing, limits};
 
 impl<K: Ring> NumberFieldElem<K> {
@@ -35,7 +36,7 @@ impl<K: Ring> NumberFieldElem<K> {
 
     /// The least common denominator of the rational coordinates, through all levels of a tower.
     pub fn denominator(&self) -> Integer {
-        self.parent().coordinate_denominator(self.value(), Internal)
+        self.parent().coordinate_denominator(self.value())
     }
 
     /// The norm down to the base field.

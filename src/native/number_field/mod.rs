@@ -3,6 +3,7 @@
 mod cyclotomic;
 mod element;
 mod factor;
+pub(super) mod kernel;
 mod order;
 mod ring;
 mod value;
@@ -18,8 +19,10 @@ use crate::error::{Error, OrPanic, Result};
 use crate::expr::pad;
 use crate::ffi::nf::Nf;
 use crate::native::RationalField;
-use crate::ring::{Elem, Extension, Identical, Internal, IntoElem, Parent, Ring, Shared};
+use crate::ring::kernel::Offered;
+use crate::ring::{Elem, Extension, Identical, IntoElem, Parent, Ring, Shared};
 use crate::{Poly, PolyRing, ResidueField};
+use kernel::Coordinates;
 use value::cast;
 
 /// The field that a root of an irreducible polynomial generates over `K`, which is the rationals
@@ -101,7 +104,7 @@ impl<K: Ring> Definition<K> {
         is_irreducible: impl FnOnce(&Poly<K>) -> Result<bool>,
     ) -> Result<Self> {
         let (base, variable) = (modulus.parent().base_ring(), modulus.parent().variable());
-        if base.has_equation_order(Internal).is_none() {
+        if base.offered::<dyn Coordinates<K::Value>>().is_none() {
             return Err(Error::unsupported("a number field", base));
         }
         let Some(degree @ 1..) = modulus.degree() else {

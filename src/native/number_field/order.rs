@@ -3,15 +3,17 @@
 use std::fmt;
 use std::hash::Hasher;
 
+use super::kernel::Coordinates;
 use super::{NumberField, NumberFieldElem, NumberFieldValue as Value};
 use crate::dynamic::erasure::Erasure;
 use crate::error::{Error, Result};
 use crate::expr::{Expr, pad};
 use crate::ffi::fmpz::Fmpz;
 use crate::native::RationalField;
+use crate::ring::kernel::Offers;
 use crate::ring::{
-    Elem, ExactRing, Extension, Footprint, Integer, IntegerRing, Internal, Parent, Random, Ring,
-    Structure, ZZ, mix, mix_with_integers,
+    Elem, ExactRing, Extension, Footprint, Integer, IntegerRing, Parent, Random, Ring, Structure,
+    ZZ, mix, mix_with_integers,
 };
 
 /// The ring `Z[a]` in a [`NumberField`] with an integral generator `a`. In a relative extension it
@@ -42,7 +44,7 @@ impl<K: Ring> EquationOrder<K> {
     /// [`Error::InvalidArgument`] unless every modulus in the tower, made monic, has its
     /// coefficients in the order below.
     pub fn new(field: &NumberField<K>) -> Result<Self> {
-        if field.has_equation_order(Internal) != Some(true) {
+        if !field.has_equation_order() {
             return Err(Error::invalid(format!(
                 "{field} has no equation order: a modulus is not monic and integral"
             )));
@@ -102,8 +104,9 @@ macro_rules! as_in_field {
 impl<K: Ring> Ring for EquationOrder<K> {
     type Value = Value<K>;
 
-    fn erasure() -> Erasure<Self> {
-        Erasure::order()
+    #[inline]
+    fn offer_kernels<O: Offers<Self>>(offers: O) -> O::Found {
+        offers.end_erased_by(Erasure::<Self>::order)
     }
 
     as_in_field! {
@@ -132,7 +135,7 @@ impl<K: Ring> Ring for EquationOrder<K> {
     }
 
     fn contains(&self, a: &Value<K>) -> bool {
-        self.0.contains(a) && self.0.coordinate_denominator(a, Internal).is_one()
+        self.0.contains(a) && self.0.coordinate_denominator(a).is_one()
     }
 
     fn random_value(&self, random: &mut Random) -> Value<K> {

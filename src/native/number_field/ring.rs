@@ -3,21 +3,28 @@
 use std::hash::{Hash, Hasher};
 
 use super::Arithmetic::{Flint, Residue};
+use super::kernel::Coordinates;
 use super::value::cast;
 use super::{NumberField, NumberFieldValue as Value};
+use crate::construction::poly::kernel::SplitPolynomials;
 use crate::dynamic::erasure::Erasure;
 use crate::error::{OrPanic, Result};
 use crate::expr::Expr;
+use crate::ring::kernel::{Offered, Offers};
 use crate::ring::{
-    EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, Internal, Random,
-    Ring, Structure, embedded_generators, mix_with_base,
+    EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, Random, Ring,
+    Structure, embedded_generators, mix_with_base,
 };
 
 impl<K: Ring> Ring for NumberField<K> {
     type Value = Value<K>;
 
-    fn erasure() -> Erasure<Self> {
-        Erasure::number_field()
+    #[inline]
+    fn offer_kernels<O: Offers<Self>>(offers: O) -> O::Found {
+        offers
+            .with::<dyn Coordinates<Value<K>>>(|field| Some(field))
+            .with::<dyn SplitPolynomials<Value<K>>>(|field| Some(field))
+            .end_erased_by(Erasure::<Self>::number_field)
     }
 
     fn zero_value(&self) -> Value<K> {
@@ -153,20 +160,21 @@ impl<K: Ring> Ring for NumberField<K> {
     fn sqrt(&self, a: &Value<K>) -> Result<Value<K>> {
         self.square_root(a)
     }
+}
 
-    fn split_polynomial(&self, f: &[Value<K>], _: Internal) -> Option<Result<Vec<Vec<Value<K>>>>> {
-        Some(self.trager(f))
+impl<K: Ring> SplitPolynomials<Value<K>> for NumberField<K> {
+    fn split_polynomial(&self, f: &[Value<K>]) -> Result<Vec<Vec<Value<K>>>> {
+        self.trager(f)
     }
+}
 
-    fn has_equation_order(&self, _: Internal) -> Option<bool> {
+impl<K: Ring> Coordinates<Value<K>> for NumberField<K> {
+    fn has_equation_order(&self) -> bool {
         let modulus = self.polynomials().coeffs(self.monic().value());
-        Some(
-            self.base_ring().has_equation_order(Internal)?
-                && self.common_denominator(&modulus).is_one(),
-        )
+        self.below().has_equation_order() && self.common_denominator(&modulus).is_one()
     }
 
-    fn coordinate_denominator(&self, a: &Value<K>, _: Internal) -> Integer {
+    fn coordinate_denominator(&self, a: &Value<K>) -> Integer {
         match self.arithmetic() {
             Flint(_) => Integer::view(a.flint().parts().1).clone(),
             Residue(_) => self.common_denominator(&self.polynomials().coeffs(a.residue())),
@@ -175,9 +183,15 @@ impl<K: Ring> Ring for NumberField<K> {
 }
 
 impl<K: Ring> NumberField<K> {
+    fn below(&self) -> &dyn Coordinates<K::Value> {
+        let below = self.base_ring().offered::<dyn Coordinates<K::Value>>();
+        below.expect("the constructor has asked for it")
+    }
+
     fn common_denominator(&self, coefficients: &[K::Value]) -> Integer {
+        let below = self.below();
         coefficients.iter().fold(Integer::ONE, |common, c| {
-            common.lcm(self.base_ring().coordinate_denominator(c, Internal))
+            common.lcm(below.coordinate_denominator(c))
         })
     }
 }

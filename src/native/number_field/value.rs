@@ -3,9 +3,9 @@
 use std::any::Any;
 
 use super::{Arithmetic, NumberField};
+use crate::construction::poly::PolyValue;
 use crate::error::Result;
 use crate::ffi::nf::NfElem;
-use crate::generic::poly::PolyValue;
 use crate::ring::Ring;
 
 /// The bare value of a [`NumberFieldElem`](crate::NumberFieldElem), or of an element of its order.

@@ -1,4 +1,5 @@
-//! The integers: the one ring that the traits themselves need.
+//! The integers: the one ring that the traits themselves need. Its arithmetic is in `native`,
+//! with that of the other rings that FLINT backs.
 
 mod bits;
 mod convert;
@@ -6,14 +7,28 @@ mod division;
 mod functions;
 mod num;
 mod operators;
-mod parent;
 mod primes;
 
-pub use parent::{IntegerRing, ZZ};
+use std::fmt;
 
 use super::Elem;
+use crate::expr::pad;
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::view;
+
+/// The type of [`ZZ`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct IntegerRing;
+
+/// The ring of integers, whose elements are [`Integer`].
+pub const ZZ: IntegerRing = IntegerRing;
+
+impl fmt::Display for IntegerRing {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad(f, format_args!("Integer ring"))
+    }
+}
 
 /// An integer of any size, in one word. Below 2^62 it needs no memory, and ring arithmetic
 /// below 2^60 needs no call into C.
@@ -120,5 +135,14 @@ impl Integer {
     #[inline]
     pub fn bits(&self) -> u64 {
         self.value.bits()
+    }
+
+    /// A non-negative exponent cut to a word, keeping its parity. Where the cut matters, only
+    /// powers of 0, 1 and -1 are within the size limit.
+    pub(crate) fn saturating_exponent(&self) -> u64 {
+        let value = self.value();
+        value
+            .to()
+            .unwrap_or_else(|| value.with_limbs(|limbs| (u64::MAX - 1) | limbs[0]))
     }
 }

@@ -1,0 +1,104 @@
+//! Gaussian elimination over a field, and Bareiss's fraction-free form of it over a domain.
+
+use super::Values;
+use crate::error::{Error, Result};
+use crate::linalg::rows::{divide_row, scale_row, submul_row};
+use crate::ring::{Parent, Ring};
+
+/// Which rows a pivot clears its column in.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Sweep {
+    Below,
+    All,
+}
+
+/// What an elimination found.
+pub(super) struct Pivots<V> {
+    /// The column of the pivot in each non-zero row.
+    pub(super) columns: Vec<usize>,
+    /// The minor on the pivots' rows and columns. After a full sweep over a domain that is not a
+    /// field, every pivot equals it; over a field, every pivot is 1.
+    pub(super) minor: V,
+    /// Whether the rows were exchanged an odd number of times.
+    pub(super) odd: bool,
+}
+
+/// Whether `a` is not zero, whatever its precision hides.
+fn is_surely_nonzero<R: Ring>(ring: &R, a: &R::Value) -> bool {
+    !ring.is_zero(a) && (ring.is_exact() || !ring.approx_eq(a, &ring.zero_value()))
+}
+
+/// The row, from `top` down, whose entry in `col` is to be the pivot.
+fn find_pivot<R: Ring>(ring: &R, a: &Values<R>, top: usize, col: usize) -> Result<Option<usize>> {
+    let mut rows = top..a.rows();
+    let pivot = rows
+        .clone()
+        .find(|&i| is_surely_nonzero(ring, &a[(i, col)]));
+    if pivot.is_none() && !rows.all(|i| ring.is_exact_zero(&a[(i, col)])) {
+        return Err(Error::Precision("a pivot may or may not be zero".into()));
+    }
+    Ok(pivot)
+}
+
+/// Brings `a`, over a domain, to echelon form.
+pub(super) fn eliminate<R: Ring>(
+    ring: &R,
+    a: &mut Values<R>,
+    sweep: Sweep,
+) -> Result<Pivots<R::Value>> {
+    let (mut columns, mut minor, mut odd) = (Vec::new(), ring.one_value(), false);
+    for col in 0..a.cols() {
+        let top = columns.len();
+        let Some(found) = find_pivot(ring, a, top, col)? else {
+            continue;
+        };
+        a.swap_rows(top, found);
+        odd ^= top != found;
+        let pivot = a[(top, col)].clone();
+        let first = if sweep == Sweep::All { 0 } else { top };
+        let others = (first..a.rows()).filter(|&i| i != top);
+        if ring.is_field() {
+            scale_row(ring, &mut a.row_mut(top)[col + 1..], &ring.inv(&pivot)?);
+            a[(top, col)] = ring.one_value();
+            for i in others {
+                let [row, pivot_row] = a.two_rows_mut(i, top);
+                let factor = std::mem::replace(&mut row[col], ring.zero_value());
+                if !ring.is_exact_zero(&factor) {
+                    submul_row(ring, &mut row[col + 1..], &factor, &pivot_row[col + 1..]);
+                }
+            }
+            minor = ring.try_mul(&minor, &pivot)?;
+        } else {
+            ring.check_product(&pivot, &pivot)?;
+            for i in others {
+                let [row, pivot_row] = a.two_rows_mut(i, top);
+                let start = columns.get(i).copied().unwrap_or(col);
+                let factor = std::mem::replace(&mut row[col], ring.zero_value());
+                scale_row(ring, &mut row[start..], &pivot);
+                if !ring.is_exact_zero(&factor) {
+                    submul_row(ring, &mut row[col + 1..], &factor, &pivot_row[col + 1..]);
+                }
+                divide_row(ring, &mut row[start..], &minor)?;
+            }
+            minor = pivot;
+        }
+        columns.push(col);
+    }
+    Ok(Pivots {
+        columns,
+        minor,
+        odd,
+    })
+}
+
+/// The determinant of a square `a` over a domain.
+pub(super) fn det<R: Ring>(ring: &R, a: &Values<R>) -> Result<R::Value> {
+    let pivots = eliminate(ring, &mut a.clone(), Sweep::Below)?;
+    Ok(if pivots.columns.len() < a.rows() {
+        ring.zero_value()
+    } else if pivots.odd {
+        ring.neg(&pivots.minor)
+    } else {
+        pivots.minor
+    })
+}

@@ -1,0 +1,95 @@
+//! Cantor and Zassenhaus's factoring, over any field that knows its cardinality.
+
+use super::kernel::SplitPolynomials;
+use super::{PolyRing, PolyValue};
+use crate::error::{Error, Result};
+use crate::ffi::poly::Splitting;
+use crate::ring::kernel::Offered;
+use crate::ring::{Integer, Parent, Random, Ring};
+
+/// An attempt fails at most 5 times in 9, unless the ring's random elements are far from uniform.
+const ATTEMPTS: usize = 200;
+
+impl<R: Ring> PolyRing<R> {
+    /// The factors of a square-free, primitive and normalised `f`.
+    pub(super) fn irreducible_factors(
+        &self,
+        mut f: PolyValue<R>,
+        splitting: Splitting,
+    ) -> Result<Vec<PolyValue<R>>> {
+        if self.len(&f) == 2 {
+            return Ok(vec![f]);
+        }
+        if let Some(field) = self.base().offered::<dyn SplitPolynomials<R::Value>>() {
+            let factors = field.split_polynomial(&self.coeffs(&f))?;
+            return factors.into_iter().map(|p| self.try_from_vec(p)).collect();
+        }
+        let order = (self.base().cardinality().filter(|_| self.base().is_field()))
+            .ok_or_else(|| Error::unsupported("factoring", self))?;
+        let (mut factors, x) = (Vec::new(), self.generator_value());
+        let mut frobenius = x.clone();
+        for degree in 1.. {
+            if self.len(&f) <= 2 * degree {
+                factors.extend((self.len(&f) > 1).then_some(f));
+                break;
+            }
+            if splitting == Splitting::Linear && degree > 1 {
+                break;
+            }
+            frobenius = self.powmod(&frobenius, &order, &f)?;
+            let product = self.gcd(&f, &self.sub(&frobenius, &x))?;
+            if self.len(&product) > 1 {
+                f = self.divexact_unchecked(&f, &product)?;
+                factors.extend(self.factors_of_degree(product, degree, &order.try_pow(degree)?)?);
+            }
+        }
+        Ok(factors)
+    }
+
+    /// Splits a product of distinct irreducibles of one degree, whose residue fields have `order`.
+    fn factors_of_degree(
+        &self,
+        product: PolyValue<R>,
+        degree: usize,
+        order: &Integer,
+    ) -> Result<Vec<PolyValue<R>>> {
+        let (mut factors, mut pending, mut random) = (Vec::new(), vec![product], Random::new(0));
+        while let Some(f) = pending.pop() {
+            if self.len(&f) == degree + 1 {
+                factors.push(f);
+            } else {
+                let divisor = self.proper_divisor(&f, order, &mut random)?;
+                pending.extend([self.divexact_unchecked(&f, &divisor)?, divisor]);
+            }
+        }
+        Ok(factors)
+    }
+
+    fn proper_divisor(
+        &self,
+        f: &PolyValue<R>,
+        order: &Integer,
+        random: &mut Random,
+    ) -> Result<PolyValue<R>> {
+        for _ in 0..ATTEMPTS {
+            let coeffs = (1..self.len(f)).map(|_| self.base().random_value(random));
+            let a = self.from_vec(coeffs.collect());
+            // The trace, or the quadratic character less one, is zero in half of a residue field.
+            let splitter = if order % 2 == 0 {
+                let (mut trace, mut square) = (a.clone(), a);
+                for _ in 2..order.bits() {
+                    square = self.modulo(&self.try_mul(&square, &square)?, f)?;
+                    self.add_assign(&mut trace, &square);
+                }
+                trace
+            } else {
+                self.sub(&self.powmod(&a, &(order / 2), f)?, &self.one_value())
+            };
+            let divisor = self.gcd(f, &splitter)?;
+            if (2..self.len(f)).contains(&self.len(&divisor)) {
+                return Ok(divisor);
+            }
+        }
+        Err(Error::unsupported("factoring", self))
+    }
+}

@@ -1,0 +1,218 @@
+//! What a ring can offer the polynomials over it.
+
+use std::borrow::Cow;
+
+use super::nested::{self, Cursor, Leaves, Nested};
+use crate::error::Result;
+use crate::ffi::fmpz::Fmpz;
+use crate::ffi::poly::{Backend, Move, NativePoly, Routines, Series, Sign, Splitting};
+use crate::ring::any_value::{AnyValue, Argument, Outcome, Value};
+use crate::ring::kernel::{ErasedKernel, Eraser, Held, Kernel, erasable_kernel};
+
+/// One of FLINT's polynomial types, in which the elements are then stored.
+pub(crate) trait PolyKernel<V: Clone>: Routines<V> + 'static {
+    /// A copy for a polynomial ring to keep.
+    fn boxed(&self) -> Box<dyn PolyKernel<V>>;
+
+    /// The terms of `a*b` whose outermost exponent is below a positive `n`. It declines where
+    /// multiplying leaf by leaf is faster, or where only that is within the size limit.
+    fn nested_product(
+        &self,
+        a: &Leaves<'_>,
+        b: &Leaves<'_>,
+        n: usize,
+    ) -> Option<Nested<NativePoly>>;
+}
+
+/// FLINT's routines on plain vectors of coefficients, from the constant one up. `None` declines.
+pub(crate) trait CoefficientKernel<V>: Send + Sync + 'static {
+    /// `a*b` modulo `x^n`.
+    fn mullow(&self, a: &[V], b: &[V], n: usize) -> Option<Vec<V>>;
+
+    fn divrem(&self, a: &[V], b: &[V]) -> Option<(Vec<V>, Vec<V>)>;
+
+    fn evaluate(&self, f: &[V], x: &V) -> Option<V>;
+
+    fn compose(&self, f: &[V], g: &[V]) -> Option<Vec<V>>;
+
+    /// The first `n` terms.
+    fn series(&self, op: Series<&[V]>, f: &[V], n: usize) -> Option<Vec<V>>;
+}
+
+/// A field with its own method of factoring polynomials.
+pub(crate) trait SplitPolynomials<V>: Send + Sync + 'static {
+    /// The monic irreducible factors of a monic square-free polynomial, all as coefficients.
+    fn split_polynomial(&self, f: &[V]) -> Result<Vec<Vec<V>>>;
+}
+
+/// A native polynomial ring, or a polynomial or residue ring over such a tower. Its values come
+/// apart into FLINT's polynomials, so a product over it can be one of FLINT's. See [`Nested`].
+pub(crate) trait Tower<V>: Send + Sync + 'static {
+    /// The number of variables above the innermost.
+    fn depth(&self) -> usize;
+
+    /// Adds the leaves of `value`, which is not zero and stands at `path`, to `out`.
+    fn split<'a>(&self, value: &'a V, path: &mut Vec<usize>, out: &mut Leaves<'a>);
+
+    /// The value of the next leaves whose paths agree in their first `level` exponents.
+    fn join(&self, leaves: &mut Cursor<NativePoly>, level: usize) -> V;
+
+    /// [`nested_product`](PolyKernel::nested_product) in the innermost ring.
+    fn product(&self, a: &Leaves<'_>, b: &Leaves<'_>, n: usize) -> Option<Nested<NativePoly>>;
+}
+
+/// A ring that knows the names of its generators without making them.
+pub(crate) trait GeneratorNames: Send + Sync + 'static {
+    fn has_generator(&self, name: &str) -> bool;
+}
+
+impl<V: Value + Clone> Kernel for dyn PolyKernel<V> {
+    const NAME: &'static str = "PolyKernel";
+    const ERASE: Option<Eraser<Self>> =
+        Some(|held| ErasedKernel::new(ErasedPolynomials(held.typed().boxed()).boxed()));
+}
+
+erasable_kernel!(CoefficientKernel, SplitPolynomials);
+
+impl<V: 'static> Kernel for dyn Tower<V> {
+    const NAME: &'static str = "Tower";
+}
+
+impl Kernel for dyn GeneratorNames {
+    const NAME: &'static str = "GeneratorNames";
+}
+
+/// The kernel of a backend. There is none for the zero ring, which FLINT treats erratically.
+// Inlining would compile all its routines again in each dependent.
+#[inline(never)]
+pub(crate) fn flint_polynomials<B: Backend>(backend: &B) -> Option<&dyn PolyKernel<B::Coeff>> {
+    (!backend.is_zero_ring()).then_some(backend)
+}
+
+impl<B: Backend> PolyKernel<B::Coeff> for B {
+    fn boxed(&self) -> Box<dyn PolyKernel<B::Coeff>> {
+        Box::new(self.clone())
+    }
+
+    fn nested_product(
+        &self,
+        a: &Leaves<'_>,
+        b: &Leaves<'_>,
+        n: usize,
+    ) -> Option<Nested<NativePoly>> {
+        nested::product(self, a, b, n)
+    }
+}
+
+/// A FLINT polynomial has no Rust type for its coefficients, so only scalars are erased on the way.
+struct ErasedPolynomials<V>(Box<dyn PolyKernel<V>>);
+
+impl<V: Value + Clone> PolyKernel<AnyValue> for ErasedPolynomials<V> {
+    fn boxed(&self) -> Box<dyn PolyKernel<AnyValue>> {
+        Box::new(Self(self.0.boxed()))
+    }
+
+    fn nested_product(&self, a: &Leaves<'_>, b: &Leaves<'_>, n: usize) -> Option<Nested<P>> {
+        self.0.nested_product(a, b, n)
+    }
+}
+
+macro_rules! without_scalars {
+    ($(fn $name:ident($($arg:ident: $type:ty),*) -> $out:ty;)*) => {$(
+        fn $name(&self, $($arg: $type),*) -> $out {
+            self.0.$name($($arg),*)
+        }
+    )*};
+}
+
+type P = NativePoly;
+
+impl<V: Value + Clone> Routines<AnyValue> for ErasedPolynomials<V> {
+    without_scalars! {
+        fn zero() -> P;
+        fn contains(f: &P) -> bool;
+        fn count_terms(f: &P) -> usize;
+        fn check_len(len: usize) -> Result<()>;
+        fn height(f: &P, n: usize) -> Option<f64>;
+        fn moved(op: Move, f: &P, n: usize) -> Result<P>;
+        fn equal(a: &P, b: &P) -> bool;
+        fn set_zero(out: &mut P) -> ();
+        fn negate(f: &mut P) -> ();
+        fn set_sum(out: &mut P, a: Option<&P>, sign: Sign, b: &P) -> ();
+        fn check_mullow(a: &P, b: &P, n: usize) -> Result<()>;
+        fn set_mullow(out: &mut P, a: &P, b: &P, n: usize) -> Result<()>;
+        fn pow(f: &P, exponent: u64) -> Option<P>;
+        fn divrem(a: &P, b: &P) -> Option<(P, P)>;
+        fn rem(a: &P, b: &P) -> Option<P>;
+        fn divexact(a: &P, b: &P) -> Option<Result<P>>;
+        fn powmod(f: &P, exponent: &Fmpz, modulus: &P) -> Option<P>;
+        fn gcd(a: &P, b: &P) -> Option<P>;
+        fn xgcd(a: &P, b: &P) -> Option<[P; 3]>;
+        fn compose(f: &P, g: &P) -> Option<P>;
+        fn derivative(f: &P) -> P;
+        fn integral(f: &P) -> Option<P>;
+        fn series(op: Series<&P>, f: &P, n: usize) -> Option<P>;
+        fn factor(f: &P, splitting: Splitting) -> Option<Vec<(P, u64)>>;
+        fn is_irreducible(f: &P) -> Option<bool>;
+    }
+
+    fn collect(&self, coeffs: &[AnyValue]) -> Result<P> {
+        let coeffs: Vec<V> = coeffs.typed();
+        self.0.collect(&coeffs)
+    }
+
+    fn coeffs<'a>(&self, f: &'a P) -> Cow<'a, [AnyValue]> {
+        Cow::Owned(Outcome::erased(self.0.coeffs(f).into_owned()))
+    }
+
+    fn coeff<'a>(&self, f: &'a P, i: usize) -> Option<Cow<'a, AnyValue>> {
+        let coefficient = self.0.coeff(f, i)?.into_owned();
+        Some(Cow::Owned(AnyValue::new(coefficient)))
+    }
+
+    fn set_coeff(&self, f: &mut P, i: usize, c: &AnyValue) -> Result<()> {
+        self.0.set_coeff(f, i, c.get())
+    }
+
+    fn resultant(&self, a: &P, b: &P) -> Option<AnyValue> {
+        self.0.resultant(a, b).map(AnyValue::new)
+    }
+
+    fn evaluate(&self, f: &P, x: &AnyValue) -> AnyValue {
+        AnyValue::new(self.0.evaluate(f, x.get()))
+    }
+}
+
+impl<V: Value + Clone> CoefficientKernel<AnyValue> for Held<dyn CoefficientKernel<V>> {
+    fn mullow(&self, a: &[AnyValue], b: &[AnyValue], n: usize) -> Option<Vec<AnyValue>> {
+        let [a, b]: [Vec<V>; 2] = [a.typed(), b.typed()];
+        Outcome::erased(self.typed().mullow(&a, &b, n))
+    }
+
+    fn divrem(&self, a: &[AnyValue], b: &[AnyValue]) -> Option<(Vec<AnyValue>, Vec<AnyValue>)> {
+        let [a, b]: [Vec<V>; 2] = [a.typed(), b.typed()];
+        Outcome::erased(self.typed().divrem(&a, &b))
+    }
+
+    fn evaluate(&self, f: &[AnyValue], x: &AnyValue) -> Option<AnyValue> {
+        let f: Vec<V> = f.typed();
+        Outcome::erased(self.typed().evaluate(&f, x.get()))
+    }
+
+    fn compose(&self, f: &[AnyValue], g: &[AnyValue]) -> Option<Vec<AnyValue>> {
+        let [f, g]: [Vec<V>; 2] = [f.typed(), g.typed()];
+        Outcome::erased(self.typed().compose(&f, &g))
+    }
+
+    fn series(&self, op: Series<&[AnyValue]>, f: &[AnyValue], n: usize) -> Option<Vec<AnyValue>> {
+        let [f, other]: [Vec<V>; 2] = [f.typed(), op.operand().unwrap_or_default().typed()];
+        Outcome::erased(self.typed().series(op.map(|_| &other[..]), &f, n))
+    }
+}
+
+impl<V: Value + Clone> SplitPolynomials<AnyValue> for Held<dyn SplitPolynomials<V>> {
+    fn split_polynomial(&self, f: &[AnyValue]) -> Result<Vec<Vec<AnyValue>>> {
+        let f: Vec<V> = f.typed();
+        Outcome::erased(self.typed().split_polynomial(&f))
+    }
+}

@@ -1,0 +1,62 @@
+//! Dense integer matrices. `docs/normal-forms.md` explains the method for the Hermite and Smith forms.
+//!
+//! Random vectors and fixed primes steer the computation, but every result is proven.
+
+mod block;
+mod hermite;
+mod minpoly;
+mod modular;
+mod nonsingular;
+mod smith;
+mod triangular;
+
+pub(crate) use hermite::{hnf, hnf_with_transform};
+pub(crate) use minpoly::minpoly;
+pub(crate) use smith::{snf, snf_with_transform};
+
+use crate::error::Result;
+use crate::ffi::fmpz::Fmpz;
+use crate::ffi::matrix::integer::{self, max_bits};
+use crate::grid::Grid;
+
+type Mat = Grid<Fmpz>;
+
+fn identity(n: usize) -> Result<Mat> {
+    Grid::scalar(n, &Fmpz::ONE, &Fmpz::ZERO)
+}
+
+fn select(a: &Mat, rows: &[usize], cols: &[usize]) -> Result<Mat> {
+    Grid::from_fn(rows.len(), cols.len(), |i, j| a[(rows[i], cols[j])].clone())
+}
+
+fn support(row: &[Fmpz]) -> Vec<usize> {
+    (0..row.len()).filter(|&j| !row[j].is_zero()).collect()
+}
+
+fn leading_column(row: &[Fmpz]) -> Option<usize> {
+    row.iter().position(|x| !x.is_zero())
+}
+
+fn is_multiple(a: &Fmpz, divisor: &Fmpz) -> bool {
+    a.is_zero() || divisor.is_unit() || a.modulo(divisor).is_ok_and(|rest| rest.is_zero())
+}
+
+/// `a*b`. Transforms are often close to the identity, which FLINT's product does not exploit.
+fn mul(a: &Mat, b: &Mat) -> Result<Mat> {
+    let nonzero = |m: &Mat| m.entries().iter().filter(|x| !x.is_zero()).count() as f64;
+    let dense = a.entries().len() as f64 * b.entries().len() as f64;
+    if 4.0 * nonzero(a) * nonzero(b) > dense {
+        return integer::mul(a, b);
+    }
+    let mut product = Grid::from_fn(a.rows(), b.cols(), |_, _| Fmpz::ZERO)?;
+    for (k, row) in b.iter_rows().enumerate() {
+        let columns = support(row);
+        for i in (0..a.rows()).filter(|&i| !a[(i, k)].is_zero()) {
+            let out = product.row_mut(i);
+            columns
+                .iter()
+                .for_each(|&j| out[j].addmul(&a[(i, k)], &row[j]));
+        }
+    }
+    Ok(product)
+}
