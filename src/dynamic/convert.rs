@@ -1,15 +1,35 @@
 //! Conversion: what an element stands for in a parent that has no map from all of its own.
 
 use super::parts::{Terms, erased, typed};
-use super::{AnyElem, AnyParent, AnyRing, Kind, Morphism, common_parent};
-use crate::error::{Error, Result};
+use super::{AnyElem, AnyOperand, AnyParent, AnyRing, Kind, Morphism, common_parent};
+use crate::error::{Error, Result, recover};
 use crate::grid::Grid;
 use crate::native::Padic;
 use crate::ring::any_value::AnyValue;
 use crate::ring::{Parent, Ring};
 use crate::{Matrix, Permutation};
 
-pub(super) fn convert(x: &AnyElem, target: &AnyParent) -> Result<AnyValue> {
+impl AnyParent {
+    /// The element of this parent that `x` stands for, also where no canonical map exists.
+    ///
+    /// ```
+    /// use flintwork::prelude::*;
+    ///
+    /// let (residues, half) = (AnyParent::from(AnyRing::integers_mod(5)?), AnyElem::from(1) / 2);
+    /// assert_eq!(residues.convert(&half)?.to_string(), "3");
+    /// assert!(residues.coerce(&half).is_err());
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NoSolution`] if there is none, [`Error::Precision`] and [`Error::TooLarge`].
+    pub fn convert(&self, x: impl AnyOperand) -> Result<AnyElem> {
+        recover(|| x.with(|x| convert(x, self)).map(|x| self.elem(x)))
+    }
+}
+
+fn convert(x: &AnyElem, target: &AnyParent) -> Result<AnyValue> {
     match step(x, target) {
         Err(error) if error.is_no_solution() => Err(Error::no_solution(format!(
             "{} of {} does not convert into {target}",

@@ -17,12 +17,14 @@
 //! # Ok::<(), Error>(())
 //! ```
 
+mod cache_key;
 mod coercion;
 mod convert;
 mod elem;
 mod erased;
 pub(crate) mod erasure;
 mod kind;
+mod operand;
 mod ops;
 mod parent;
 mod parts;
@@ -34,6 +36,6 @@ pub use coercion::{
 };
 pub use elem::AnyElem;
 pub use kind::Kind;
-pub use ops::AnyOperand;
+pub use operand::AnyOperand;
 pub use parent::AnyParent;
 pub use ring::AnyRing;

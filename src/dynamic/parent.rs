@@ -5,10 +5,10 @@ use std::hash::{Hash, Hasher};
 use std::iter;
 use std::sync::OnceLock;
 
-use super::coercion::CacheKey;
+use super::cache_key::CacheKey;
 use super::erased::ErasedRing;
-use super::{AnyElem, AnyOperand, AnyRing, Functor, Kind, Morphism, convert};
-use crate::error::{Error, Result, recover};
+use super::{AnyElem, AnyRing, Kind};
+use crate::error::{Error, Result};
 use crate::ring::any_value::AnyValue;
 use crate::ring::kernel::ErasedKernels;
 use crate::ring::{Elem, Extension, Footprint, Parent, Random, Shared, Structure, WeakShared};
@@ -212,11 +212,6 @@ impl AnyParent {
         self.facts().base.as_ref()
     }
 
-    /// The functor that makes this parent from its [`base`](Self::base).
-    pub fn construction(&self) -> Option<Functor> {
-        Functor::of(self)
-    }
-
     /// This parent and every ring below it, from the top down.
     pub fn tower(&self) -> impl Iterator<Item = &Self> + Clone {
         iter::successors(Some(self), |level| level.base().map(AnyRing::as_parent))
@@ -237,46 +232,6 @@ impl AnyParent {
             Some(_) => Ok(AnyRing(self.clone())),
             None => Err(Error::invalid(format!("{self} is not a ring"))),
         }
-    }
-
-    /// The same polynomials, series or matrices in their generic implementation.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Unsupported`] for other parents.
-    pub fn to_generic(&self) -> Result<Self> {
-        let generic = self.construction().and_then(Functor::into_generic);
-        match generic.zip(self.base()) {
-            Some((functor, base)) => functor.apply(base),
-            None => Err(Error::unsupported("a generic implementation", self)),
-        }
-    }
-
-    /// The image of `x` under the canonical map from its parent.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::NoCoercion`] if there is no such map, and [`Error::TooLarge`].
-    pub fn coerce(&self, x: impl AnyOperand) -> Result<AnyElem> {
-        recover(|| x.with(|x| Morphism::coerce(x, self)).map(|x| self.elem(x)))
-    }
-
-    /// The element of this parent that `x` stands for, also where no canonical map exists.
-    ///
-    /// ```
-    /// use flintwork::prelude::*;
-    ///
-    /// let (residues, half) = (AnyParent::from(AnyRing::integers_mod(5)?), AnyElem::from(1) / 2);
-    /// assert_eq!(residues.convert(&half)?.to_string(), "3");
-    /// assert!(residues.coerce(&half).is_err());
-    /// # Ok::<(), Error>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// [`Error::NoSolution`] if there is none, [`Error::Precision`] and [`Error::TooLarge`].
-    pub fn convert(&self, x: impl AnyOperand) -> Result<AnyElem> {
-        recover(|| x.with(|x| convert::convert(x, self)).map(|x| self.elem(x)))
     }
 
     /// Reads an element as the typed parent does.

@@ -3,15 +3,17 @@
 #![forbid(unsafe_code)]
 
 mod calculator;
+mod failure;
 mod matrix;
 mod progress;
 
-use std::fmt::Display;
 use std::io::{self, BufWriter, Write};
 use std::num::NonZeroUsize;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
+
+use failure::{Failure, report};
 
 /// Exact arithmetic at FLINT's speed. Without a command, a calculator prompt.
 #[derive(Parser)]
@@ -37,20 +39,6 @@ enum Command {
     },
     /// Print the versions, and how the libraries were built
     Info,
-}
-
-/// Why a command stopped early.
-#[derive(Debug, thiserror::Error)]
-enum Failure {
-    #[error("{0}")]
-    Message(String),
-    /// The messages are on standard error already.
-    #[error("a statement failed")]
-    Reported,
-    #[error(transparent)]
-    Library(#[from] flintwork::Error),
-    #[error("cannot write the result: {0}")]
-    Output(#[from] io::Error),
 }
 
 fn main() -> ExitCode {
@@ -82,9 +70,4 @@ fn run(arguments: Arguments, out: &mut impl Write) -> Result<(), Failure> {
         }
     }
     Ok(out.flush()?)
-}
-
-/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
-fn report(line: impl Display) {
-    let _ = writeln!(io::stderr(), "{line}");
 }

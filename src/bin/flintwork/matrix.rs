@@ -9,8 +9,8 @@ use clap::{Args, Subcommand};
 use flintwork::io::{Format, display_matrix, read_matrix};
 use flintwork::{IntegerRing, ZZ, limits};
 
+use crate::failure::{Failure, report};
 use crate::progress::timed;
-use crate::{Failure, report};
 
 type Matrix = flintwork::Matrix<IntegerRing>;
 

@@ -40,5 +40,5 @@ fn show_clock(label: &str, watcher: &mpsc::Receiver<()>) {
         spinner.tick();
     }
     spinner.finish_and_clear();
-    crate::report(elapsed());
+    crate::failure::report(elapsed());
 }

@@ -1,13 +1,11 @@
 //! Entries, rows and blocks.
 
-use std::ops::{Bound, Index, IndexMut, Range, RangeBounds};
+use std::ops::{Bound, Range, RangeBounds};
 
 use super::{Matrix, MatrixEntries};
-use crate::error::{Error, OrPanic, Result};
-use crate::ffi::view;
-use crate::native::RationalField;
+use crate::error::{Error, Result};
 use crate::permutation::Permutation;
-use crate::ring::{Elem, IntegerRing, IntoElem, Ring};
+use crate::ring::{Elem, IntoElem, Ring};
 
 fn span(range: impl RangeBounds<usize>, len: usize, what: &str) -> Result<Range<usize>> {
     let start = match range.start_bound() {
@@ -187,38 +185,3 @@ impl<R: Ring> Matrix<R> {
         self.sibling(self.grid.transpose())
     }
 }
-
-/// Lends the entries over a ring whose parent takes no space.
-macro_rules! lend_entries {
-    ($ring:ty) => {
-        impl Matrix<$ring> {
-            /// The entries, borrowed, row by row.
-            pub fn as_slice(&self) -> &[Elem<$ring>] {
-                view::as_elems(*self.base_ring(), self.grid.entries())
-            }
-        }
-
-        impl Index<(usize, usize)> for Matrix<$ring> {
-            type Output = Elem<$ring>;
-
-            #[inline]
-            #[track_caller]
-            fn index(&self, (i, j): (usize, usize)) -> &Elem<$ring> {
-                self.grid.check_index(i, j).or_panic();
-                view::as_elem(self.engine.base, &self.grid[(i, j)])
-            }
-        }
-
-        impl IndexMut<(usize, usize)> for Matrix<$ring> {
-            #[inline]
-            #[track_caller]
-            fn index_mut(&mut self, (i, j): (usize, usize)) -> &mut Elem<$ring> {
-                self.grid.check_index(i, j).or_panic();
-                view::as_elem_mut(self.engine.base, &mut self.grid[(i, j)])
-            }
-        }
-    };
-}
-
-lend_entries!(IntegerRing);
-lend_entries!(RationalField);

@@ -8,30 +8,15 @@ use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
 use std::mem;
 use std::ops::Deref;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 
 use super::plan::{self, Plan, Question};
 use super::rule::Rule;
 use crate::dynamic::AnyParent;
+use crate::dynamic::cache_key::CacheKey;
 use crate::dynamic::parent::WeakParent;
 use crate::error::{Error, Result};
-
-/// The identity of a parent in the cache, which is never used again.
-pub(in crate::dynamic) struct CacheKey {
-    id: u64,
-    is_cached: AtomicBool,
-}
-
-impl CacheKey {
-    pub(in crate::dynamic) fn new() -> Self {
-        static NEXT: AtomicU64 = AtomicU64::new(0);
-        Self {
-            id: NEXT.fetch_add(1, Ordering::Relaxed),
-            is_cached: AtomicBool::new(false),
-        }
-    }
-}
 
 impl Drop for CacheKey {
     fn drop(&mut self) {

@@ -107,8 +107,28 @@ fn dense(is_generic: bool) -> Representation {
     }
 }
 
+impl AnyParent {
+    /// The functor that makes this parent from its [`base`](Self::base).
+    pub fn construction(&self) -> Option<Functor> {
+        Functor::of(self)
+    }
+
+    /// The same polynomials, series or matrices in their generic implementation.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Unsupported`] for other parents.
+    pub fn to_generic(&self) -> Result<Self> {
+        let generic = self.construction().and_then(Functor::into_generic);
+        match generic.zip(self.base()) {
+            Some((functor, base)) => functor.apply(base),
+            None => Err(Error::unsupported("a generic implementation", self)),
+        }
+    }
+}
+
 impl Functor {
-    pub(in crate::dynamic) fn of(parent: &AnyParent) -> Option<Self> {
+    fn of(parent: &AnyParent) -> Option<Self> {
         let parent = parent.field_of_order().unwrap_or(parent);
         let kind = parent.kind();
         let variable = kind.variable().unwrap_or_default().to_owned();
@@ -263,7 +283,7 @@ impl Functor {
         }
     }
 
-    pub(in crate::dynamic) fn into_generic(mut self) -> Option<Self> {
+    fn into_generic(mut self) -> Option<Self> {
         let representation = self.representation_mut()?;
         *representation = Representation::Generic.max(*representation);
         Some(self)

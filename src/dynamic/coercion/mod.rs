@@ -1,10 +1,13 @@
 //! Coercion: the canonical maps between parents, and the operations that they make possible.
 //!
-//! A `search` finds the `rule` that maps one parent into another. Where neither parent receives the
-//! other, their towers of `functor`s give a `pushout`. A `plan` holds the rules and the method for
-//! one operation on two parents, and the `cache` keeps it.
+//! In the order of reading: a `rule` acts on values, a `morphism` is a rule with its two parents, and
+//! the `registry` holds the user's. A `functor` makes one level of a tower. A `search` finds the rule
+//! that maps one parent into another, and where neither receives the other, their towers give a
+//! `pushout`. A `plan` holds the rules and the method for one operation on two parents, and the
+//! `cache` keeps it for `canonical`, `operate` and `graph`.
 
 mod cache;
+mod canonical;
 mod functor;
 mod graph;
 mod morphism;
@@ -17,7 +20,6 @@ mod search;
 
 use std::fmt::Write;
 
-pub(super) use cache::CacheKey;
 pub use functor::{Functor, Representation};
 pub use graph::{CoercionGraph, Disagreement};
 pub use morphism::Morphism;

@@ -3,12 +3,9 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::cache;
-use super::plan::Question;
 use super::rule::Rule;
 use crate::dynamic::{AnyElem, AnyOperand, AnyParent, AnyRing};
 use crate::error::{Error, Result, recover};
-use crate::ring::any_value::AnyValue;
 use crate::ring::{Elem, Ring};
 
 /// A map from one parent into another. It prints as its steps, one a line.
@@ -65,38 +62,12 @@ impl Morphism {
         ))
     }
 
-    /// The canonical map from `source` into `target`.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::NoCoercion`] if there is none, and [`Error::TooLarge`].
-    pub fn coercion(source: impl AsRef<AnyParent>, target: impl AsRef<AnyParent>) -> Result<Self> {
-        let (source, target) = (source.as_ref(), target.as_ref());
-        let (plan, _) = cache::plan(source, Question::Map, target)?;
-        Ok(plan.left.morphism(source, target))
-    }
-
     pub(super) fn from_rule(source: &AnyParent, target: &AnyParent, rule: Rule) -> Self {
         Self(Arc::new(Map {
             source: source.clone(),
             target: target.clone(),
             rule,
         }))
-    }
-
-    pub(in crate::dynamic) fn coerce(x: &AnyElem, target: &AnyParent) -> Result<AnyValue> {
-        let (plan, _) = cache::plan(x.parent(), Question::Map, target)?;
-        plan.left.rule().apply(x.parent(), target, x.value())
-    }
-
-    /// `None` if there is no canonical map.
-    pub(in crate::dynamic) fn try_coerce(
-        x: &AnyElem,
-        target: &AnyParent,
-    ) -> Result<Option<AnyValue>> {
-        (cache::map(x.parent(), target)?)
-            .map(|plan| plan.left.rule().apply(x.parent(), target, x.value()))
-            .transpose()
     }
 
     /// The parent that this map is defined on.

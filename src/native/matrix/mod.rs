@@ -1,5 +1,6 @@
 //! The matrix kernels, and what only integer matrices have.
 
+mod entries;
 mod kernels;
 mod lll;
 

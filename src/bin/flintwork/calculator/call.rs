@@ -8,7 +8,6 @@ use flintwork::prelude::*;
 
 use super::construct::{self, common_ring, scalar};
 use super::fault::{Fault, Result};
-use super::functions::Function;
 use super::scope::Scope;
 use super::value::{List, Value};
 
@@ -27,23 +26,13 @@ pub(super) fn bare_name(node: &Syntax) -> Result<&str> {
 }
 
 impl<'a> Call<'a> {
-    pub(super) fn run(
-        function: &Function,
-        scope: &'a Scope<'a>,
-        syntax: &'a [Syntax],
-    ) -> Result<Value> {
-        if !function.arity().contains(&syntax.len()) {
-            return Err(Fault::new(format!(
-                "wrong number of arguments; write {}",
-                function.signature
-            )));
-        }
+    pub(super) fn new(scope: &'a Scope<'a>, syntax: &'a [Syntax]) -> Self {
         let values = vec![OnceCell::new(); syntax.len()];
-        (function.run)(&Self {
+        Self {
             scope,
             syntax,
             values,
-        })
+        }
     }
 
     /// Whether the optional argument `i` is there.

@@ -4,7 +4,7 @@ use flintwork::dynamic::Operation;
 use flintwork::expr::{Factor, Syntax, SyntaxKind};
 use flintwork::prelude::*;
 
-use super::call::{Call, bare_name};
+use super::call::bare_name;
 use super::fault::{Fault, Result};
 use super::scope::{Scope, is_balls};
 use super::value::{Answer, Value, list};
@@ -68,8 +68,8 @@ impl Scope<'_> {
             return Ok(value);
         }
         match functions::find(name) {
-            Some(function) => Call::run(function, self, &[]),
-            None => Err(help::unknown(name, self)),
+            Some(function) => function.call(self, &[]),
+            None => Err(help::unknown(&functions::TOPICS, name, self)),
         }
     }
 
@@ -96,7 +96,7 @@ impl Scope<'_> {
             && let Some(function) = functions::find(name).filter(|found| !found.is_constant())
             && !matches!(self.lookup(name)?, Some(Value::Parent(_)))
         {
-            return Call::run(function, self, arguments);
+            return function.call(self, arguments);
         }
         match (self.evaluate(head)?, arguments) {
             (Value::Parent(parent), [argument]) => {

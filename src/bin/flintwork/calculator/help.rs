@@ -1,10 +1,10 @@
-//! Help, made from the table of functions.
+//! Help, made from the table of functions. The table is an argument, since `help` is one of its rows.
 
 use std::fmt::Write;
 
 use super::fault::{Fault, Result};
-use super::functions::{self, Function, TOPICS};
 use super::scope::Scope;
+use super::table::{Function, Topic};
 
 const WIDTH: usize = 80;
 
@@ -22,9 +22,9 @@ At the prompt, `_` is the last value. Write help(name) for a topic or a function
 ";
 
 /// The introduction, and the names of all functions by topic.
-pub(super) fn overview() -> String {
+pub(super) fn overview(topics: &[Topic]) -> String {
     let mut text = INTRODUCTION.to_owned();
-    for (topic, functions) in TOPICS {
+    for (topic, functions) in topics {
         let _ = write!(text, "\n{topic}:");
         let mut column = WIDTH;
         for name in functions.iter().map(Function::name) {
@@ -40,13 +40,14 @@ pub(super) fn overview() -> String {
 }
 
 /// The help on a function, or on all those of a topic.
-pub(super) fn on(name: &str, scope: &Scope<'_>) -> Result<String> {
+pub(super) fn on(topics: &[Topic], name: &str, scope: &Scope<'_>) -> Result<String> {
     let entry = |function: &Function| format!("{}\n    {}", function.signature, function.summary);
-    match TOPICS.iter().find(|(topic, _)| *topic == name) {
+    match topics.iter().find(|(topic, _)| *topic == name) {
         Some((_, functions)) => Ok(functions.iter().map(entry).collect::<Vec<_>>().join("\n")),
-        None => functions::find(name)
+        None => all_functions(topics)
+            .find(|function| function.name() == name)
             .map(entry)
-            .ok_or_else(|| match closest(name, scope) {
+            .ok_or_else(|| match closest(topics, name, scope) {
                 Some(close) if close != name => {
                     Fault::new(format!("no help on `{name}`; try `{close}`"))
                 }
@@ -56,8 +57,8 @@ pub(super) fn on(name: &str, scope: &Scope<'_>) -> Result<String> {
 }
 
 /// The fault for a name without a meaning.
-pub(super) fn unknown(name: &str, scope: &Scope<'_>) -> Fault {
-    let hint = match closest(name, scope) {
+pub(super) fn unknown(topics: &[Topic], name: &str, scope: &Scope<'_>) -> Fault {
+    let hint = match closest(topics, name, scope) {
         _ if name.chars().count() <= 2 => {
             format!("; to make it a variable, write `R = QQ[{name}]`")
         }
@@ -67,10 +68,14 @@ pub(super) fn unknown(name: &str, scope: &Scope<'_>) -> Fault {
     Fault::new(format!("unknown name `{name}`{hint}"))
 }
 
-fn closest<'a>(name: &str, scope: &'a Scope<'_>) -> Option<&'a str> {
+fn all_functions(topics: &[Topic]) -> impl Iterator<Item = &'static Function> {
+    topics.iter().flat_map(|&(_, functions)| functions)
+}
+
+fn closest<'a>(topics: &[Topic], name: &str, scope: &'a Scope<'_>) -> Option<&'a str> {
     let known = scope
         .variable_names()
-        .chain(functions::all().map(|function| function.name()));
+        .chain(all_functions(topics).map(|function| function.name()));
     let distances = known
         .filter(|known| known.len().abs_diff(name.len()) <= 2 && known.len() <= WIDTH)
         .map(|known| {

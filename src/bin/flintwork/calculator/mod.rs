@@ -1,7 +1,8 @@
 //! The calculator: the library's parser, run-time rings and operations, joined by a table of names.
 //!
 //! A `session` runs statements. The `scope` of a name gives its `value`, `evaluate` walks the
-//! syntax, and a `call` hands checked arguments to one of the `functions`.
+//! syntax, and a `call` hands checked arguments to one of the `functions`, which are the rows of a
+//! `table`.
 
 mod call;
 mod completion;
@@ -15,12 +16,12 @@ mod prompt;
 mod scope;
 mod session;
 mod sums;
+mod table;
 mod value;
 
-use std::fmt::Display;
 use std::io::{self, Read, Write};
 
-use crate::Failure;
+use crate::failure::{Failure, unreadable};
 pub(crate) use prompt::prompt;
 use session::{Mode, Session};
 
@@ -36,8 +37,4 @@ pub(crate) fn eval(mut script: String, out: &mut impl Write) -> Result<(), Failu
         writeln!(out, "{text}")?;
     }
     Ok(())
-}
-
-fn unreadable(error: impl Display) -> Failure {
-    Failure::Message(format!("cannot read the input: {error}"))
 }

@@ -10,8 +10,7 @@ use rustyline::{Behavior, CompletionType, Config, Editor};
 
 use super::completion::Names;
 use super::session::{Mode, Session};
-use super::unreadable;
-use crate::{Failure, report};
+use crate::failure::{Failure, report, unreadable};
 
 const HISTORY_LEN: usize = 1000;
 

@@ -3,10 +3,11 @@
 use flintwork::dynamic::Kind;
 use flintwork::prelude::*;
 
-use super::{parents, table};
+use super::parents;
 use crate::calculator::call::Call;
 use crate::calculator::construct::free_variable;
 use crate::calculator::fault::{Fault, Result};
+use crate::calculator::table::table;
 use crate::calculator::value::{Answer, Value};
 
 const ALGEBRAIC: &str = "a matrix, or an element of a finite field or a number field";

@@ -4,11 +4,11 @@ use flintwork::dynamic::Kind;
 use flintwork::expr::SyntaxKind;
 use flintwork::prelude::*;
 
-use super::table;
 use crate::calculator::call::Call;
 use crate::calculator::fault::{Fault, Result};
 use crate::calculator::operators::agree;
 use crate::calculator::scope::is_balls;
+use crate::calculator::table::table;
 use crate::calculator::value::{Answer, Value};
 
 /// Evaluates `$answer` on the first argument as a ball, of either type.

@@ -3,11 +3,13 @@
 use flintwork::dynamic::Kind;
 use flintwork::prelude::*;
 
+use super::denominator::denominator;
 use super::matrices::over;
-use super::table;
+use super::polynomials::terms;
 use crate::calculator::call::Call;
 use crate::calculator::construct::{common_ring, converted, scalar};
 use crate::calculator::fault::{Fault, Result};
+use crate::calculator::table::table;
 use crate::calculator::value::{Answer, List, Value};
 
 table! {
@@ -130,40 +132,6 @@ fn divexact(c: &Call<'_>) -> Result<Value> {
         .answer()
 }
 
-/// It is 1 in a ring without fractions.
-pub(super) fn denominator(x: &AnyElem) -> Result<AnyElem> {
-    let parts: Vec<_> = match x.parent().kind() {
-        Kind::RationalField(_) => {
-            return Ok(AnyElem::new(x.downcast::<RationalField>()?.into_parts().1)?);
-        }
-        Kind::FractionField(_) => {
-            return Ok(AnyElem::new(
-                x.downcast::<FractionField<AnyRing>>()?.denominator(),
-            )?);
-        }
-        Kind::NumberField(_) | Kind::RelativeNumberField(_) => {
-            return Ok(AnyElem::new(
-                x.downcast::<NumberField<AnyRing>>()?.denominator(),
-            )?);
-        }
-        Kind::PolyRing(_) => x.downcast::<PolyRing<AnyRing>>()?.coefficients(),
-        Kind::SparsePolyRing(_) => {
-            let terms = x.downcast::<SparsePolyRing<AnyRing>>()?.terms();
-            terms.into_iter().map(|(_, c)| c).collect()
-        }
-        Kind::MatrixRing(_) | Kind::MatrixSpace(_) => x.to_matrix()?.entries().collect(),
-        _ => Vec::new(),
-    };
-    parts
-        .into_iter()
-        .try_fold(AnyElem::from(1), |multiple, part| {
-            let (a, b) = multiple.unify(denominator(&AnyElem::new(part)?)?)?;
-            Ok(AnyElem::new(
-                a.downcast::<AnyRing>()?.try_lcm(b.downcast::<AnyRing>()?)?,
-            )?)
-        })
-}
-
 fn lift(c: &Call<'_>) -> Result<Value> {
     let (x, integers) = (c.elem(0)?, AnyRing::integers());
     let parent = x.parent();
@@ -227,7 +195,7 @@ fn valuation(c: &Call<'_>) -> Result<Value> {
             .ok_or_else(infinite)
             .answer(),
         Kind::PolyRing(_) | Kind::SparsePolyRing(_) => {
-            let lowest = super::polynomials::terms(c)?.into_iter().next();
+            let lowest = terms(c)?.into_iter().next();
             lowest.ok_or_else(infinite)?.0.answer()
         }
         _ => Err(Fault::new("this element needs a prime: valuation(a, p)")),

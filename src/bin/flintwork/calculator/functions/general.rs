@@ -2,9 +2,10 @@
 
 use flintwork::expr::Expr;
 
-use super::table;
+use super::TOPICS;
 use crate::calculator::fault::Result;
 use crate::calculator::help;
+use crate::calculator::table::table;
 use crate::calculator::value::Value;
 
 table! {
@@ -15,7 +16,11 @@ table! {
     "html(a)" "A value in HTML." => |c| c.read(0, mathematics)?.html();
     "help(name?)"
         "The list of names, or help on a topic or a function. `?` marks what may be left out."
-        => |c| if c.has(0) { help::on(c.name(0)?, c.scope)? } else { help::overview() };
+        => |c| if c.has(0) {
+            help::on(&TOPICS, c.name(0)?, c.scope)?
+        } else {
+            help::overview(&TOPICS)
+        };
 }
 
 /// A text is not marked up again, which would multiply its length each time.

@@ -3,10 +3,10 @@
 use flintwork::dynamic::Kind;
 use flintwork::prelude::*;
 
-use super::table;
 use crate::calculator::call::Call;
 use crate::calculator::fault::{Fault, Result};
 use crate::calculator::operators::is_below;
+use crate::calculator::table::table;
 use crate::calculator::value::{Answer, Value};
 
 table! {

@@ -4,10 +4,10 @@ use flintwork::LllParameters;
 use flintwork::dynamic::common_parent;
 use flintwork::prelude::*;
 
-use super::table;
 use crate::calculator::call::Call;
 use crate::calculator::construct::{self, common_ring, converted};
 use crate::calculator::fault::Result;
+use crate::calculator::table::table;
 use crate::calculator::value::{Answer, Value, list};
 
 type AnyMatrix = Matrix<AnyRing>;

@@ -5,9 +5,9 @@ use std::hash::{BuildHasher, RandomState};
 use flintwork::dynamic::{self, CoercionGraph, Kind, Morphism, Operation};
 use flintwork::prelude::*;
 
-use super::table;
 use crate::calculator::call::Call;
 use crate::calculator::fault::{Fault, Result};
+use crate::calculator::table::table;
 use crate::calculator::value::{Answer, List, Value, list};
 
 /// How many random elements of each parent `check_coercions` tries.

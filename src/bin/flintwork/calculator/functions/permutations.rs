@@ -1,6 +1,6 @@
 //! Permutations. Their `sign`, `order`, `inv` and `degree` are with those of other elements.
 
-use super::table;
+use crate::calculator::table::table;
 
 table! {
     "images(p)" "The list of p[0], p[1], .... A product applies its left factor first."

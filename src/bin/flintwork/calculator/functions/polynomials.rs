@@ -3,11 +3,12 @@
 use flintwork::dynamic::{Kind, common_parent};
 use flintwork::prelude::*;
 
-use super::arithmetic::denominator;
-use super::{algebraic, table};
+use super::algebraic;
+use super::denominator::denominator;
 use crate::calculator::call::Call;
 use crate::calculator::construct::{common_ring, converted, free_variable, scalar};
 use crate::calculator::fault::{Fault, Result};
+use crate::calculator::table::table;
 use crate::calculator::value::{Answer, Value, list};
 
 type Scalar = Elem<AnyRing>;
