@@ -14,7 +14,7 @@ use crate::ffi::poly::Integers;
 use crate::ring::kernel::Offers;
 use crate::ring::{
     EuclideanRing, ExactRing, Factors, Footprint, GcdDomain, Integer, IntegerRing, OrderedRing,
-    Ring, Structure,
+    Ring, Structure, prime_powers,
 };
 
 impl Ring for IntegerRing {
@@ -220,7 +220,7 @@ impl Ring for IntegerRing {
     /// [`is_prime`](Integer::is_prime). Hard cofactors go to FLINT's quadratic sieve, which keeps a
     /// file in `/tmp`: [`Error::Unsupported`] if that cannot be written.
     fn factor(&self, a: &Fmpz) -> Result<Factors<Fmpz>> {
-        Ok(Factors::new(self.canonical_unit(a), a.factor()?))
+        Ok(Factors::new(self.canonical_unit(a), prime_powers(a)?))
     }
 
     fn is_irreducible(&self, a: &Fmpz) -> Result<bool> {

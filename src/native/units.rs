@@ -14,12 +14,17 @@ pub(super) fn order_in_group<R: Ring>(a: &Elem<R>, parts: &[Integer]) -> Result<
         primes.extend(part.factor()?.into_iter().map(|(p, _)| p));
     }
     for p in primes {
-        order = order.remove(&p)?.1;
+        let valuation;
+        (valuation, order) = order.remove(&p)?;
         let mut power = a.try_pow(&order)?;
-        while !power.is_one() {
+        for _ in 0..valuation {
+            if power.is_one() {
+                break;
+            }
             power = power.try_pow(&p)?;
             order *= &p;
         }
+        assert!(power.is_one(), "an order divides that of the group");
     }
     Ok(order)
 }
@@ -100,7 +105,11 @@ fn sqrt_mod_power(a: &Integer, p: &Integer, exponent: u64) -> Result<Integer> {
 fn unit_sqrt_odd(unit: &Integer, p: &Integer, modulus: &Integer) -> Result<Integer> {
     let root = unit.value().sqrtmod(p.value()).ok_or_else(not_a_square)?;
     let mut root = Integer::from_fmpz(root);
-    while root.mulmod(&root, modulus)? != *unit {
+    // Each step doubles the digits that are right.
+    for _ in 0..(modulus.bits() / (p.bits() - 1))
+        .next_power_of_two()
+        .ilog2()
+    {
         root = (&root * &root + unit).mulmod((root * 2).invmod(modulus)?, modulus)?;
     }
     Ok(root.modulo_symmetric(modulus)?.abs())

@@ -32,6 +32,7 @@ pub(crate) use elem::Identical;
 pub use factorization::{Factorization, Factors};
 pub use footprint::Footprint;
 pub(crate) use footprint::check_zeros;
+pub(crate) use integer::prime_powers;
 pub use integer::{Integer, IntegerRing, ZZ};
 pub(crate) use number::signed_number;
 pub use operand::{IntoElem, Mix, NotIntegers, Operand, Primitive};

@@ -138,7 +138,11 @@ impl<R: Ring> PolyRing<R> {
             if let Some(powers) = kernel.factor(f.native(), splitting) {
                 let normalize =
                     |(p, e)| Ok((euclid::normalize(self, PolyValue::from_native(p))?, e));
-                return powers.into_iter().map(normalize).collect();
+                let powers: Powers<R> = powers.into_iter().map(normalize).collect::<Result<_>>()?;
+                // Multiplying back costs far less than factoring.
+                if splitting != Splitting::Complete || self.equal(&self.expand(&powers)?, &f) {
+                    return Ok(powers);
+                }
             }
         }
         let parts = self.squarefree_parts(f)?;
@@ -151,6 +155,17 @@ impl<R: Ring> PolyRing<R> {
             powers.extend(factors.into_iter().map(|factor| (factor, exponent)));
         }
         Ok(powers)
+    }
+
+    fn expand(&self, powers: &[(PolyValue<R>, u64)]) -> Result<PolyValue<R>> {
+        match powers {
+            [] => Ok(self.one_value()),
+            [(p, exponent)] => self.pow(p, &(*exponent).into()),
+            _ => {
+                let (low, high) = powers.split_at(powers.len() / 2);
+                self.try_mul(&self.expand(low)?, &self.expand(high)?)
+            }
+        }
     }
 
     /// FLINT's baby steps and giant steps hold about `sqrt(degree)` polynomials at once.

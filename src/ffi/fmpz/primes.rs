@@ -1,6 +1,5 @@
 //! Primality and factoring.
 
-use std::collections::BTreeMap;
 use std::mem::MaybeUninit;
 use std::slice;
 
@@ -23,7 +22,7 @@ impl Fmpz {
             // SAFETY: its table of primes is small.
             return unsafe { sys::fmpz_is_probabprime(self.as_ptr()) != 0 };
         }
-        if self.is_negative() || Factored::by_trial(self, 0).powers().next().is_some() {
+        if self.is_negative() || !self.trial_factors(0).is_empty() {
             return false;
         }
         // SAFETY: the integer is positive and odd.
@@ -59,45 +58,27 @@ impl Fmpz {
         out
     }
 
-    /// The proven prime factors of the magnitude, in ascending order, with their exponents.
-    pub(crate) fn factor(&self) -> Result<Vec<(Self, u64)>> {
-        if self.is_zero() {
-            return Err(Error::invalid("zero has no factorization"));
-        }
-        let mut powers = BTreeMap::new();
-        let mut record = |p: &Self, e: u64| *powers.entry(p.clone()).or_insert(0) += e;
-        let (mut rest, mut multiplicity, mut tried) = (self.abs(), 1, 0);
-        // Where FLINT's general routine could abort, peel off what is easy until it cannot.
-        while let Err(obstacle) = rest.check_factorable() {
-            let found = Factored::by_trial(&rest, tried);
-            tried += TRIAL_BATCH;
-            for (p, e) in found.powers() {
-                rest = rest.divexact(&p.pow(e)?)?;
-                record(p, e * multiplicity);
-            }
-            if found.powers().next().is_some() {
-                continue;
-            }
-            if let Some((root, exponent)) = rest.perfect_power() {
-                (rest, multiplicity) = (root, multiplicity * exponent);
-            } else if rest.check_provable().is_ok() && rest.is_prime()? {
-                record(&rest, multiplicity);
-                rest = Self::ONE;
-            } else {
-                return Err(obstacle);
-            }
-        }
+    /// The factors among one batch of primes, after `round` earlier batches.
+    pub(crate) fn trial_factors(&self, round: u64) -> Vec<(Self, u64)> {
+        assert!(self.bits() > 64, "FLINT factors a word whole");
+        let (mut found, skipped) = (Factored::new(), round * TRIAL_BATCH);
+        let out = &raw mut found.0;
+        // SAFETY: total for a non-zero integer.
+        unsafe { sys::fmpz_factor_trial_range(out, self.as_ptr(), skipped, TRIAL_BATCH) };
+        found.powers()
+    }
+
+    /// What FLINT takes to be the prime factors of the magnitude, with their exponents.
+    pub(crate) fn proposed_factors(&self) -> Result<Vec<(Self, u64)>> {
+        self.check_factorable()?;
         let mut found = Factored::new();
-        // SAFETY: the integer is positive, and passed `check_factorable`.
-        unsafe { sys::fmpz_factor(&raw mut found.0, rest.as_ptr()) };
-        for (p, e) in found.powers() {
-            record(p, e * multiplicity);
-        }
-        Ok(powers.into_iter().collect())
+        // SAFETY: the integer passed `check_factorable`. Zero gets no factors.
+        unsafe { sys::fmpz_factor(&raw mut found.0, self.as_ptr()) };
+        Ok(found.powers())
     }
 
     /// Whether FLINT can prove any factor prime, and has the file that its sieve needs.
-    fn check_factorable(&self) -> Result<()> {
+    pub(crate) fn check_factorable(&self) -> Result<()> {
         self.check_provable().map_err(|_| {
             Error::TooLarge(format!("factoring a cofactor of {} bits", self.bits()))
         })?;
@@ -141,16 +122,7 @@ impl Factored {
         })
     }
 
-    /// The factors of `n` among one batch of primes, after the first `skipped`.
-    fn by_trial(n: &Fmpz, skipped: u64) -> Self {
-        assert!(n.bits() > 64, "FLINT factors a word whole");
-        let mut found = Self::new();
-        // SAFETY: total for a non-zero integer.
-        unsafe { sys::fmpz_factor_trial_range(&raw mut found.0, n.as_ptr(), skipped, TRIAL_BATCH) };
-        found
-    }
-
-    fn powers(&self) -> impl Iterator<Item = (&Fmpz, u64)> {
+    fn powers(&self) -> Vec<(Fmpz, u64)> {
         let (primes, exponents): (&[Fmpz], &[u64]) = match self.0.num as usize {
             0 => (&[], &[]),
             // SAFETY: both arrays have `num` entries, and `Fmpz` is a transparent `fmpz`.
@@ -161,7 +133,11 @@ impl Factored {
                 )
             },
         };
-        primes.iter().zip(exponents.iter().copied())
+        primes
+            .iter()
+            .cloned()
+            .zip(exponents.iter().copied())
+            .collect()
     }
 }
 

@@ -4,12 +4,15 @@
 mod bits;
 mod convert;
 mod division;
+mod factor;
 mod functions;
 mod num;
 mod operators;
 mod primes;
 
 use std::fmt;
+
+pub(crate) use factor::prime_powers;
 
 use super::Elem;
 use crate::expr::pad;
