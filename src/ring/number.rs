@@ -154,6 +154,10 @@ macro_rules! signed_number {
                 $trunc(self).value().to()
             }
 
+            fn to_f32(&self) -> Option<f32> {
+                Some(self.nearest_f32())
+            }
+
             fn to_f64(&self) -> Option<f64> {
                 Some(Self::to_f64(self))
             }

@@ -151,3 +151,33 @@ fn rug_converts_both_ways() {
         assert_eq!(Rational::from(theirs), ours);
     }
 }
+
+#[test]
+fn single_floats_are_rounded_once() {
+    use num_traits::ToPrimitive;
+    // Just past a tie, where the nearest `f64` is the tie itself.
+    let ties = [
+        "2^60 + 2^36",
+        "2^100 + 2^76",
+        "2^100 + 3*2^76",
+        "2^128 - 2^103",
+        "10^400",
+        "0",
+    ]
+    .map(int);
+    for n in ties.iter().flat_map(|n| [n - 1, n.clone(), n + 1, -n]) {
+        assert_eq!(n.to_f32(), n.to_string().parse().ok(), "{n}");
+    }
+    let mut random = Random::new(3);
+    let texts = (-70..25).map(|exponent| format!("{}e{exponent}", random.word()));
+    for text in texts.chain(["1.00000005960464477539062500001".to_owned()]) {
+        assert_eq!(
+            QQ.parse(&text).unwrap().to_f32(),
+            text.parse().ok(),
+            "{text}"
+        );
+    }
+    let in_smallest_steps = |n| QQ.parse(&format!("({n})/2^149")).unwrap().to_f32().unwrap();
+    let steps = ["1/2", "1/2 + 1/10^30", "3/2 - 1/10^30", "3/2"].map(in_smallest_steps);
+    assert_eq!(steps.map(f32::to_bits), [0, 1, 1, 2]);
+}

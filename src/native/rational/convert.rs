@@ -66,6 +66,10 @@ impl Rational {
         self.value().num().ratio_to_f64(self.value().den())
     }
 
+    pub(super) fn nearest_f32(&self) -> f32 {
+        self.value().num().ratio_to_f32(self.value().den())
+    }
+
     /// Reads `n` or `n/d`, each as [`Integer::from_str_radix`] does. For decimals and arithmetic
     /// there is [`QQ.parse`](crate::ring::Parent::parse).
     ///

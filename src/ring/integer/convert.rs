@@ -77,6 +77,10 @@ impl Integer {
         self.value.ratio_to_f64(&Fmpz::ONE)
     }
 
+    pub(super) fn nearest_f32(&self) -> f32 {
+        self.value.ratio_to_f32(&Fmpz::ONE)
+    }
+
     /// The non-negative integer with these 64-bit digits, least significant first.
     ///
     /// # Errors
