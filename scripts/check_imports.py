@@ -43,9 +43,6 @@ EXCEPTIONS = [
     ("native/number_field/*", "dynamic::erasure*"),
 ]
 
-# Polynomials use matrices, while `charpoly` and `minpoly` of a matrix give polynomials.
-MAY_CLOSE_A_CIRCLE = [("construction/matrix/polynomials.rs", "construction/poly/mod.rs")]
-
 IGNORED = re.compile(
     r"""//[^\n]*|'\\?"'|"(?:\\.|[^"\\])*"|#\[cfg\(doc\)\]\s*use [^;]*;"""
     # In an inline module, `super` is the file itself.
@@ -142,7 +139,7 @@ def faults() -> Iterator[str]:
                 unused -= excuses
                 if not excuses:
                     yield f"{file} imports {item} from a higher layer"
-            elif module[: len(named)] != named and (file, shown(named)) not in MAY_CLOSE_A_CIRCLE:
+            elif module[: len(named)] != named:
                 graph[named].append(module)
     yield from (f"the exception {exception} matches no import" for exception in sorted(unused))
     try:

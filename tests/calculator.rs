@@ -43,13 +43,20 @@ macro_rules! case_files {
     ($($name:ident),*) => {$(
         #[test]
         fn $name() {
-            check_cases(stringify!($name));
+            check_cases(&stringify!($name).replace('_', "-"));
         }
     )*};
 }
 
 case_files!(
-    coercion, division, functions, language, pushouts, reported, rings
+    coercion,
+    division,
+    functions,
+    language,
+    pushouts,
+    reported,
+    rings,
+    wrong_answers
 );
 
 #[track_caller]

@@ -152,6 +152,12 @@ fn info_reports_the_build() {
     assert!(value("gmp").starts_with("6."));
     assert!(value("flint_cflags").contains("-O3 -fPIC"));
     assert!(matches!(value("fft_small"), "yes" | "no"));
+    for file in
+        std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/vendor/corrections")).unwrap()
+    {
+        let name = file.unwrap().path().file_stem().unwrap().to_owned();
+        assert!(info.contains(&format!("\ncorrection.{}: ", name.display())));
+    }
     if value("build") == "tuned" {
         assert!(!value("missed_speedups").contains("fft_small"));
     }

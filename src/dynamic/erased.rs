@@ -1,6 +1,7 @@
 //! Every method of [`Ring`], behind one virtual call.
 
 use std::any::Any;
+use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
@@ -115,6 +116,7 @@ erase! {
 
         fn is_zero(a: &V) -> bool;
         fn is_exact_zero(a: &V) -> bool;
+        fn compare_pivots(a: &V, b: &V) -> Ordering;
 
         fn add(a: &V, b: &V) -> V;
         fn sub(a: &V, b: &V) -> V;

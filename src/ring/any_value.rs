@@ -1,6 +1,7 @@
 //! The erased value, and the way arguments and results cross between it and typed code.
 
 use std::any::Any;
+use std::cmp::Ordering;
 use std::fmt;
 use std::hash::Hasher;
 use std::sync::Arc;
@@ -193,5 +194,6 @@ plain_outcomes!(
     Integer,
     Expr,
     Footprint,
+    Ordering,
     Structure
 );

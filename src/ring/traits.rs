@@ -1,5 +1,6 @@
 //! The trait that every ring implements.
 
+use std::cmp::Ordering;
 use std::fmt::{Debug, Display};
 use std::hash::{Hash, Hasher};
 
@@ -189,6 +190,15 @@ pub trait Ring: Clone + Debug + Display + Eq + Hash + Send + Sync + 'static {
     /// Whether `a` and `b` could be the same element, given their precision.
     fn approx_eq(&self, a: &Self::Value, b: &Self::Value) -> bool {
         self.equal(a, b)
+    }
+
+    /// `Greater` if `a` is the better pivot, as a larger number or one of lower valuation is.
+    ///
+    /// Elimination takes the best entry of a column that is surely not zero, and the first of
+    /// equals. An inexact ring should rank its values, or lose precision to small pivots.
+    #[inline]
+    fn compare_pivots(&self, _a: &Self::Value, _b: &Self::Value) -> Ordering {
+        Ordering::Equal
     }
 
     // Arithmetic, in every form. Override those that can reuse storage.

@@ -23,6 +23,16 @@ fn balls_are_fields() -> Result<(), Error> {
 }
 
 #[test]
+fn the_kernels_of_balls_keep_the_laws() -> Result<(), Error> {
+    let (suite, complex) = (Suite::new().with_rounds(4), ComplexBallField::new(64)?);
+    let real = complex.base_ring();
+    let polynomials = suite.polynomials(real).and(suite.polynomials(&complex));
+    let matrices = suite.matrices(real).and(suite.matrices(&complex));
+    polynomials.and(matrices).assert_ok();
+    Ok(())
+}
+
+#[test]
 fn number_fields_are_fields_and_their_orders_are_rings() -> Result<(), Error> {
     let suite = Suite::new().with_random(Random::new(0).with_bits(10));
     let (qa, _) = polynomial_ring(&QQ, "a");

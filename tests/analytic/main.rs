@@ -1,10 +1,12 @@
 //! The p-adic numbers, balls and number fields.
 
+mod ball_kernels;
 mod balls;
 #[cfg(feature = "conformance")]
 mod laws;
 mod number_fields;
 mod padic;
+mod pivots;
 
 /// Asserts that a result is an error of the given variant.
 macro_rules! assert_fails {

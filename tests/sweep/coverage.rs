@@ -12,6 +12,7 @@ const OWNERS: &[(&str, &str)] = &[
     ("native/matrix/", "matrices"),
     ("native/", "native"),
     ("construction/matrix/", "matrices"),
+    ("construction/poly/of_matrices.rs", "matrices"),
     ("construction/poly/", "polynomials"),
     ("generic.rs", "polynomials"),
     ("construction/", "constructions"),

@@ -117,6 +117,7 @@ fn values(Sample { ring, elements }: &Sample) {
     each!(ring, [a in elements, b in elements] {{
         let (x, y) = (a.value(), b.value());
         assert!(!ring.equal(x, y) || ring.approx_eq(x, y));
+        assert_eq!(ring.compare_pivots(x, y), ring.compare_pivots(y, x).reverse());
         let _ = ring.quotient(x, y);
         if a.try_add(b).is_ok() {
             assert!(ring.approx_eq(&ring.add(x, y), &updated(a, |x| ring.add_assign(x, y))));

@@ -55,6 +55,7 @@ fn on_settings() {
     each!([n in sizes()] { (flintwork::set_num_threads(*n), flintwork::num_threads()); });
     each!([] {
         flintwork::build_info().missed_speedups();
+        flintwork::build_info().corrections();
         assert!(!Error::parent_mismatch(&"", &"").is_no_solution());
         assert!(!Error::unsupported("", &"").is_no_solution());
     });

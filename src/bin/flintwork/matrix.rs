@@ -48,7 +48,7 @@ pub(crate) struct NormalForm {
 pub(crate) struct Job {
     #[command(flatten)]
     input: Input,
-    /// Use the generic algorithm, not FLINT's
+    /// Use the algorithm for any ring, not the one for integers
     #[arg(long)]
     generic: bool,
     /// Run both algorithms, report both times, and fail if the results differ

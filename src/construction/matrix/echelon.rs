@@ -54,9 +54,8 @@ impl<R: Ring> Engine<R> {
         let (form, mut denominator) = match self.offer(a, |kernel| kernel.rref(a))? {
             Some(pair) => pair,
             None => {
-                let mut form = a.clone();
-                let minor = elimination::eliminate(ring, &mut form, Sweep::All)?.minor;
-                (form, minor)
+                let done = elimination::eliminate(ring, a, Sweep::All)?;
+                (done.form, done.minor)
             }
         };
         let pivots = pivots(ring, &form);

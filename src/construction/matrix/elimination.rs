@@ -1,24 +1,37 @@
 //! Gaussian elimination over a field, and Bareiss's fraction-free form of it over a domain.
 
 use super::Values;
+use super::kernel::Rounding;
 use crate::error::{Error, Result};
 use crate::linalg::rows::{divide_row, scale_row, submul_row};
+use crate::ring::kernel::Offered;
 use crate::ring::{Parent, Ring};
 
 /// Which rows a pivot clears its column in.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Sweep {
+pub(crate) enum Sweep {
     Below,
     All,
 }
 
+/// Which entry of a column becomes its pivot.
+#[derive(Clone, Copy, PartialEq)]
+enum Pivoting {
+    /// The best, as the ring ranks them.
+    Ranked,
+    First,
+    /// The first, and the elimination fails as soon as it has rounded.
+    Unrounded,
+}
+
 /// What an elimination found.
-pub(super) struct Pivots<V> {
+pub(super) struct Eliminated<R: Ring> {
+    pub(super) form: Values<R>,
     /// The column of the pivot in each non-zero row.
     pub(super) columns: Vec<usize>,
     /// The minor on the pivots' rows and columns. After a full sweep over a domain that is not a
     /// field, every pivot equals it; over a field, every pivot is 1.
-    pub(super) minor: V,
+    pub(super) minor: R::Value,
     /// Whether the rows were exchanged an odd number of times.
     pub(super) odd: bool,
 }
@@ -29,27 +42,68 @@ fn is_surely_nonzero<R: Ring>(ring: &R, a: &R::Value) -> bool {
 }
 
 /// The row, from `top` down, whose entry in `col` is to be the pivot.
-fn find_pivot<R: Ring>(ring: &R, a: &Values<R>, top: usize, col: usize) -> Result<Option<usize>> {
+fn find_pivot<R: Ring>(
+    ring: &R,
+    a: &Values<R>,
+    (top, col): (usize, usize),
+    pivoting: Pivoting,
+) -> Result<Option<usize>> {
     let mut rows = top..a.rows();
-    let pivot = rows
-        .clone()
-        .find(|&i| is_surely_nonzero(ring, &a[(i, col)]));
+    let candidates = (rows.clone()).filter(|&i| is_surely_nonzero(ring, &a[(i, col)]));
+    let pivot = candidates.reduce(|best, i| {
+        let is_better = || ring.compare_pivots(&a[(i, col)], &a[(best, col)]).is_gt();
+        if pivoting == Pivoting::Ranked && is_better() {
+            i
+        } else {
+            best
+        }
+    });
     if pivot.is_none() && !rows.all(|i| ring.is_exact_zero(&a[(i, col)])) {
         return Err(Error::Precision("a pivot may or may not be zero".into()));
     }
     Ok(pivot)
 }
 
-/// Brings `a`, over a domain, to echelon form.
-pub(super) fn eliminate<R: Ring>(
+fn are_unrounded<R: Ring>(ring: &R, values: &[R::Value]) -> bool {
+    let rounding = ring.offered::<dyn Rounding<R::Value>>();
+    rounding.is_some_and(|rounding| values.iter().all(|x| rounding.is_unrounded(x)))
+}
+
+/// An elimination in an inexact ring that makes no error at all, which no other can beat.
+fn unrounded<R: Ring>(ring: &R, a: &Values<R>, sweep: Sweep) -> Option<Eliminated<R>> {
+    let attempt = || eliminate_by(ring, a, sweep, Pivoting::Unrounded).ok();
+    let done = are_unrounded(ring, a.entries()).then(attempt)?;
+    done.filter(|done| are_unrounded(ring, done.form.entries()))
+}
+
+/// Whether [`eliminate`] makes no error on `a`, though its ring is inexact.
+pub(crate) fn eliminates_unrounded<R: Ring>(ring: &R, a: &Values<R>, sweep: Sweep) -> bool {
+    unrounded(ring, a, sweep).is_some()
+}
+
+/// An echelon form of `a`, over a domain.
+pub(super) fn eliminate<R: Ring>(ring: &R, a: &Values<R>, sweep: Sweep) -> Result<Eliminated<R>> {
+    if let Some(done) = unrounded(ring, a, sweep) {
+        return Ok(done);
+    }
+    match eliminate_by(ring, a, sweep, Pivoting::Ranked) {
+        // The rows in their given order may keep an exact zero that better pivots blur.
+        Err(Error::Precision(_)) => eliminate_by(ring, a, sweep, Pivoting::First),
+        outcome => outcome,
+    }
+}
+
+fn eliminate_by<R: Ring>(
     ring: &R,
-    a: &mut Values<R>,
+    a: &Values<R>,
     sweep: Sweep,
-) -> Result<Pivots<R::Value>> {
+    pivoting: Pivoting,
+) -> Result<Eliminated<R>> {
+    let mut a = a.clone();
     let (mut columns, mut minor, mut odd) = (Vec::new(), ring.one_value(), false);
     for col in 0..a.cols() {
         let top = columns.len();
-        let Some(found) = find_pivot(ring, a, top, col)? else {
+        let Some(found) = find_pivot(ring, &a, (top, col), pivoting)? else {
             continue;
         };
         a.swap_rows(top, found);
@@ -82,9 +136,13 @@ pub(super) fn eliminate<R: Ring>(
             }
             minor = pivot;
         }
+        if pivoting == Pivoting::Unrounded && !are_unrounded(ring, a.row(top)) {
+            return Err(Error::Precision("a row was rounded".into()));
+        }
         columns.push(col);
     }
-    Ok(Pivots {
+    Ok(Eliminated {
+        form: a,
         columns,
         minor,
         odd,
@@ -93,7 +151,7 @@ pub(super) fn eliminate<R: Ring>(
 
 /// The determinant of a square `a` over a domain.
 pub(super) fn det<R: Ring>(ring: &R, a: &Values<R>) -> Result<R::Value> {
-    let pivots = eliminate(ring, &mut a.clone(), Sweep::Below)?;
+    let pivots = eliminate(ring, a, Sweep::Below)?;
     Ok(if pivots.columns.len() < a.rows() {
         ring.zero_value()
     } else if pivots.odd {

@@ -36,7 +36,7 @@ impl<R: Ring> Engine<R> {
         if let Some(rank) = self.offer(a, |kernel| kernel.rank(a))? {
             return Ok(rank);
         }
-        let pivots = elimination::eliminate(&self.base, &mut a.clone(), Sweep::Below)?;
+        let pivots = elimination::eliminate(&self.base, a, Sweep::Below)?;
         Ok(pivots.columns.len())
     }
 }

@@ -24,6 +24,7 @@ mod space;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
+pub(crate) use elimination::{Sweep, eliminates_unrounded};
 pub(crate) use engine::has_native_matrices;
 pub(crate) use hermite::howell_modulo;
 pub use iter::MatrixEntries;
@@ -54,7 +55,8 @@ type Values<R> = Grid<<R as Ring>::Value>;
 /// # Ok::<(), Error>(())
 /// ```
 ///
-/// A matrix is *native*, and FLINT does its large operations, if FLINT has matrices over `R`.
+/// A matrix is *native* if its large operations have routines made for `R`: FLINT's, and over the
+/// integers our own Hermite and Smith forms.
 /// [`to_generic`](Matrix::to_generic) switches that off. The two forms give equal results, compare
 /// equal, and mix in arithmetic, whose result is then generic.
 ///
@@ -100,7 +102,7 @@ impl<R: Ring> Matrix<R> {
         &self.engine.base
     }
 
-    /// Whether FLINT does the large operations on this matrix.
+    /// Whether the large operations use routines made for the base ring.
     pub fn is_native(&self) -> bool {
         self.engine.kernel().is_some()
     }
@@ -110,7 +112,7 @@ impl<R: Ring> Matrix<R> {
         Engine::new(self.base_ring(), true).matrix(self.grid.clone())
     }
 
-    /// A copy that uses FLINT's matrices, if there are any over this ring.
+    /// A copy that uses the routines made for the base ring, if there are any.
     pub fn to_native(&self) -> Self {
         Self::from_grid(self.base_ring(), self.grid.clone())
     }

@@ -2,13 +2,10 @@
 
 use super::engine::{self, Engine};
 use super::{Matrix, Values, berkowitz};
-use crate::construction::poly::{Poly, PolyRing};
-#[cfg(doc)]
-use crate::error::Error;
-use crate::error::{Result, recover};
+use crate::error::Result;
 use crate::grid::Grid;
 use crate::linalg::rows::submul_row;
-use crate::ring::{Elem, Extension, Parent, Ring, Structure};
+use crate::ring::{Parent, Ring, Structure};
 
 /// A similar matrix over an exact field, with zeros below the subdiagonal.
 fn hessenberg<R: Ring>(ring: &R, mut a: Values<R>) -> Result<Values<R>> {
@@ -135,45 +132,11 @@ impl<R: Ring> Engine<R> {
 }
 
 impl<R: Ring> Matrix<R> {
-    /// The characteristic polynomial `det(x - self)`, in a polynomial ring over the base ring.
-    ///
-    /// ```
-    /// use flintwork::prelude::*;
-    ///
-    /// let (ring, x) = polynomial_ring(&ZZ, "x");
-    /// let a = matrix![ZZ; [2, 0, 0], [0, 2, 0], [0, 1, 2]];
-    /// assert_eq!(a.charpoly(&ring)?, (&x - 2i64).pow(3));
-    /// assert_eq!(a.minpoly(&ring)?, (&x - 2i64).pow(2));
-    /// # Ok::<(), Error>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// [`Error::ParentMismatch`] if `ring` has other coefficients, and those of [`det`](Matrix::det).
-    pub fn charpoly(&self, ring: &PolyRing<R>) -> Result<Poly<R>> {
-        self.polynomial(ring, Engine::charpoly)
+    pub(crate) fn charpoly_coefficients(&self) -> Result<Vec<R::Value>> {
+        self.engine.charpoly(&self.grid)
     }
 
-    /// The monic polynomial of least degree that vanishes at this matrix, over a domain.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Unsupported`] unless the ring is a domain, [`Error::NotDivisible`] if the minimal
-    /// polynomial over its fractions leaves it (which a GCD domain rules out), [`Error::Precision`],
-    /// and those of [`charpoly`](Matrix::charpoly).
-    pub fn minpoly(&self, ring: &PolyRing<R>) -> Result<Poly<R>> {
-        self.polynomial(ring, Engine::minpoly)
-    }
-
-    fn polynomial(
-        &self,
-        ring: &PolyRing<R>,
-        compute: impl FnOnce(&Engine<R>, &Values<R>) -> Result<Vec<R::Value>>,
-    ) -> Result<Poly<R>> {
-        recover(|| {
-            self.base_ring().check_parent(ring.base_ring())?;
-            let value = ring.try_from_vec(compute(&self.engine, &self.grid)?)?;
-            Ok(Elem::new(ring.clone(), value))
-        })
+    pub(crate) fn minpoly_coefficients(&self) -> Result<Vec<R::Value>> {
+        self.engine.minpoly(&self.grid)
     }
 }

@@ -31,7 +31,7 @@ use crate::ring::{
 pub struct MatrixRing<R: Ring>(MatrixSpace<R>);
 
 impl<R: Ring> MatrixRing<R> {
-    /// The ring of `n` by `n` matrices, native if FLINT has matrices over `base`.
+    /// The ring of `n` by `n` matrices, [native](Matrix) where `base` allows.
     ///
     /// # Errors
     ///
@@ -40,7 +40,7 @@ impl<R: Ring> MatrixRing<R> {
         MatrixSpace::new(base, n, n).map(Self)
     }
 
-    /// The same ring without FLINT's matrix code.
+    /// The same ring with only the generic algorithms.
     #[must_use]
     pub fn to_generic(&self) -> Self {
         Self(self.0.to_generic())
@@ -56,7 +56,7 @@ impl<R: Ring> MatrixRing<R> {
         self.0.nrows()
     }
 
-    /// Whether FLINT does the large operations on these matrices.
+    /// Whether the large operations use routines made for the base ring.
     pub fn is_native(&self) -> bool {
         self.0.is_native()
     }

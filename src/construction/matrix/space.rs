@@ -29,7 +29,7 @@ pub struct MatrixSpace<R: Ring> {
     cols: usize,
 }
 
-/// The space of `rows` by `cols` matrices, native if FLINT has matrices over `base`.
+/// The space of `rows` by `cols` matrices, [native](Matrix) where `base` allows.
 ///
 /// # Panics
 ///
@@ -39,7 +39,7 @@ pub fn matrix_space<R: Ring>(base: &R, rows: usize, cols: usize) -> MatrixSpace<
     MatrixSpace::new(base, rows, cols).or_panic()
 }
 
-/// The ring of `n` by `n` matrices, native if FLINT has matrices over `base`.
+/// The ring of `n` by `n` matrices, [native](Matrix) where `base` allows.
 ///
 /// # Panics
 ///
@@ -52,7 +52,7 @@ pub fn matrix_ring<R: Ring>(base: &R, n: usize) -> MatrixRing<R> {
 pub(crate) mod forced {
     use super::{MatrixRing, MatrixSpace, Ring};
 
-    /// The space of `rows` by `cols` matrices, without FLINT's matrix code.
+    /// The space of `rows` by `cols` matrices, with only the generic algorithms.
     ///
     /// # Panics
     ///
@@ -62,7 +62,7 @@ pub(crate) mod forced {
         super::matrix_space(base, rows, cols).to_generic()
     }
 
-    /// The ring of `n` by `n` matrices, without FLINT's matrix code.
+    /// The ring of `n` by `n` matrices, with only the generic algorithms.
     ///
     /// # Panics
     ///
@@ -85,7 +85,7 @@ impl<R: Ring> Matrix<R> {
 }
 
 impl<R: Ring> MatrixSpace<R> {
-    /// The space of `rows` by `cols` matrices, native if FLINT has matrices over `base`.
+    /// The space of `rows` by `cols` matrices, [native](Matrix) where `base` allows.
     ///
     /// # Errors
     ///
@@ -99,7 +99,7 @@ impl<R: Ring> MatrixSpace<R> {
         })
     }
 
-    /// The same space without FLINT's matrix code.
+    /// The same space with only the generic algorithms.
     #[must_use]
     pub fn to_generic(&self) -> Self {
         Self {
@@ -123,7 +123,7 @@ impl<R: Ring> MatrixSpace<R> {
         self.cols
     }
 
-    /// Whether FLINT does the large operations on these matrices.
+    /// Whether the large operations use routines made for the base ring.
     pub fn is_native(&self) -> bool {
         self.engine.kernel().is_some()
     }

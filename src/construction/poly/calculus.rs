@@ -58,6 +58,11 @@ impl<R: Ring> PolyRing<R> {
             check_point(self.base(), x, self.len(f))?;
             return Ok(kernel.evaluate(f.native(), x));
         }
+        if let Some(kernel) = self.coefficient_kernel()
+            && let Some(value) = kernel.evaluate(f.generic(), x)
+        {
+            return Ok(value);
+        }
         self.evaluate_in(f, self.base(), x, |c| Ok(c.clone()))
     }
 
@@ -75,6 +80,11 @@ impl<R: Ring> PolyRing<R> {
             {
                 return Ok(PolyValue::from_native(composition));
             }
+        }
+        if let Some(kernel) = self.coefficient_kernel()
+            && let Some(composition) = kernel.compose(f.generic(), g.generic())
+        {
+            return self.try_from_vec(composition);
         }
         self.evaluate_in(f, self, g, |c| Ok(self.constant(c.clone())))
     }

@@ -121,6 +121,10 @@ impl<R: Ring> PolyRing<R> {
     /// FLINT's quotient and remainder. Over the integers, the leading coefficient of `b` must be a
     /// unit or otherwise known to divide at every step.
     fn native_divrem(&self, a: &PolyValue<R>, b: &PolyValue<R>) -> Option<Pair<R>> {
+        if let Some(kernel) = self.coefficient_kernel() {
+            let (q, r) = kernel.divrem(a.generic(), b.generic())?;
+            return Some((self.from_vec(q), self.from_vec(r)));
+        }
         let (q, r) = self.ask(|kernel| kernel.divrem(a.native(), b.native()))?;
         Some((PolyValue::from_native(q), PolyValue::from_native(r)))
     }

@@ -14,6 +14,7 @@ pub(crate) mod kernel;
 mod modular;
 mod multiply;
 pub(crate) mod nested;
+mod of_matrices;
 mod read;
 mod resultant;
 mod ring;
@@ -25,6 +26,7 @@ mod value;
 use std::fmt;
 
 pub(crate) use division::check_regular;
+pub(crate) use multiply::convolution;
 pub use sparse::{SparsePoly, SparsePolyRing, SparsePolyValue, sparse_polynomial_ring};
 pub use value::PolyValue;
 
@@ -33,12 +35,12 @@ use crate::expr::{self, pad};
 use crate::limits;
 use crate::ring::kernel::Offered;
 use crate::ring::{Elem, IntoElem, Ring, Shared};
-use kernel::{GeneratorNames, PolyKernel};
+use kernel::{CoefficientKernel, GeneratorNames, PolyKernel};
 
 /// The ring of dense polynomials in one variable over `R`. The variable commutes with everything.
 ///
-/// Over the integers, the rationals, Z/n and the finite fields the elements are FLINT's polynomials.
-/// Where FLINT lacks a routine or needs a prime modulus, the generic algorithm gives the answer.
+/// Over the integers, the rationals, Z/n, the finite fields and the balls, FLINT does the
+/// arithmetic. Where FLINT lacks a routine or needs a prime modulus, the generic algorithm gives the answer.
 ///
 /// ```
 /// use flintwork::prelude::*;
@@ -175,6 +177,12 @@ impl<R: Ring> PolyRing<R> {
         self.kernel().and_then(routine)
     }
 
+    /// FLINT's routines on the coefficients, where those are stored as they are.
+    #[inline]
+    fn coefficient_kernel(&self) -> Option<&dyn CoefficientKernel<R::Value>> {
+        self.base().offered().filter(|_| !self.is_generic())
+    }
+
     /// `is_zero_ring` would ask whether a large modulus is prime.
     fn is_trivial(&self) -> bool {
         !self.has_kernel() && self.base().is_exact_zero(&self.base().one_value())
@@ -193,9 +201,9 @@ impl<R: Ring> PolyRing<R> {
         &self.0.key().variable
     }
 
-    /// Whether the elements are FLINT's polynomials.
+    /// Whether FLINT does the arithmetic on whole polynomials.
     pub fn is_native(&self) -> bool {
-        self.kernel().is_some()
+        self.has_kernel() || self.coefficient_kernel().is_some()
     }
 
     /// Whether the generic algorithms were asked for.

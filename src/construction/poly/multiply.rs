@@ -16,10 +16,13 @@ impl<R: Ring> PolyRing<R> {
         self.mullow_without_kernel(a, b, n)
     }
 
-    /// Every product in a ring that is not native passes through here.
+    /// Every product in a ring that has no kernel passes through here.
     fn mullow_without_kernel(&self, a: &PolyValue<R>, b: &PolyValue<R>, n: usize) -> PolyValue<R> {
-        self.flattened_mullow(a, b, n)
-            .unwrap_or_else(|| self.from_vec(product(self.base(), a.generic(), b.generic(), n)))
+        self.flattened_mullow(a, b, n).unwrap_or_else(|| {
+            let (a, b, kernel) = (a.generic(), b.generic(), self.coefficient_kernel());
+            let native = kernel.and_then(|kernel| kernel.mullow(a, b, n));
+            self.from_vec(native.unwrap_or_else(|| product(self.base(), a, b, n)))
+        })
     }
 
     /// [`mullow`](Self::mullow), checked against the size limit.
@@ -157,7 +160,7 @@ fn classical<R: Ring>(base: &R, a: &[R::Value], b: &[R::Value], n: usize) -> Vec
 
 /// The coefficient of `x^k` in `a*b`.
 #[inline]
-pub(super) fn convolution<R: Ring>(base: &R, a: &[R::Value], b: &[R::Value], k: usize) -> R::Value {
+pub(crate) fn convolution<R: Ring>(base: &R, a: &[R::Value], b: &[R::Value], k: usize) -> R::Value {
     let (start, end) = ((k + 1).saturating_sub(b.len()), a.len().min(k + 1));
     if start >= end {
         return base.zero_value();

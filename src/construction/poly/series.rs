@@ -1,8 +1,8 @@
 //! Polynomials as truncated power series. Every routine gives the first `n` terms.
 //!
 //! The recurrences divide only where the answer itself does, so they work over any ring that holds
-//! the answer. They also lose less precision than Newton's iteration, which exact rings use for
-//! long results.
+//! the answer. They also lose fewer p-adic digits than Newton's iteration, which exact rings use
+//! for long results.
 
 use super::division::check_regular;
 use super::multiply::convolution;
@@ -38,6 +38,10 @@ impl<R: Ring> PolyRing<R> {
         f: &PolyValue<R>,
         n: usize,
     ) -> Option<PolyValue<R>> {
+        if let Some(kernel) = self.coefficient_kernel() {
+            let series = kernel.series(op.map(PolyValue::generic), f.generic(), n)?;
+            return Some(self.from_vec(series));
+        }
         let series = self.ask(|kernel| kernel.series(op.map(PolyValue::native), f.native(), n));
         series.map(PolyValue::from_native)
     }

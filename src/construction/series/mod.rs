@@ -150,7 +150,7 @@ impl<R: Ring> SeriesRing<R> {
         self.cap
     }
 
-    /// Whether the terms are FLINT's polynomials.
+    /// Whether FLINT does the arithmetic on whole series.
     pub fn is_native(&self) -> bool {
         self.polys.is_native()
     }

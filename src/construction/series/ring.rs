@@ -1,5 +1,6 @@
 //! Series as a [`Ring`].
 
+use std::cmp::Ordering;
 use std::hash::Hasher;
 use std::mem;
 
@@ -123,6 +124,18 @@ impl<R: Ring> Ring for SeriesRing<R> {
     #[inline]
     fn is_exact_zero(&self, a: &Self::Value) -> bool {
         a.is_exact_zero()
+    }
+
+    /// The lower valuation, then the better first term, and then the more terms.
+    fn compare_pivots(&self, a: &Self::Value, b: &Self::Value) -> Ordering {
+        let by_first_term = || {
+            self.base()
+                .compare_pivots(&self.first_term(a), &self.first_term(b))
+        };
+        let by_valuation = b.valuation.cmp(&a.valuation);
+        by_valuation
+            .then_with(by_first_term)
+            .then(a.known().cmp(&b.known()))
     }
 
     fn hash_value(&self, a: &Self::Value, state: &mut dyn Hasher) {

@@ -4,6 +4,8 @@
 
 mod complex;
 mod function;
+pub(crate) mod matrix;
+pub(crate) mod poly;
 mod real;
 
 use std::borrow::Cow;
@@ -56,6 +58,27 @@ pub unsafe trait Ball: Clone + Debug + Default + Send + Sync + 'static {
 
     /// As [`parts`](Ball::parts).
     fn parts_mut(&mut self) -> &mut [Arb];
+}
+
+/// Calls `arb_name` or `acb_name`, as the ball `B` needs. The arguments before the semicolon are
+/// pointers to its form of FLINT's types.
+macro_rules! pick {
+    ($B:ident, $name:ident($($pointer:ident),*; $($plain:expr),*)) => {
+        pastey::paste! {
+            if $B::COMPLEX {
+                sys::[<acb_ $name>]($($pointer.cast(),)* $($plain),*)
+            } else {
+                sys::[<arb_ $name>]($($pointer.cast(),)* $($plain),*)
+            }
+        }
+    };
+}
+use pick;
+
+/// Checks `count` balls with full mantissas against the size limit.
+fn check_count<B: Ball>(count: f64, bits: Bits) -> Result<()> {
+    let parts = (size_of::<B>() / size_of::<Arb>()) as f64;
+    limits::check_bytes(count * parts * (size_of::<Arb>() as f64 + bits.0 as f64 / 8.0))
 }
 
 type Binary<T> = unsafe extern "C" fn(*mut T, *const T, *const T, i64);
@@ -199,13 +222,7 @@ pub(crate) trait BallOps: Ball {
         let (raw, base) = (&raw mut out, std::ptr::from_ref(self));
         runtime::enter();
         // SAFETY: the layout is that of `Ball`; both are total, and the precision is valid.
-        unsafe {
-            if Self::COMPLEX {
-                sys::acb_pow_fmpz(raw.cast(), base.cast(), exponent.as_ptr(), bits.0);
-            } else {
-                sys::arb_pow_fmpz(raw.cast(), base.cast(), exponent.as_ptr(), bits.0);
-            }
-        }
+        unsafe { pick!(Self, pow_fmpz(raw, base; exponent.as_ptr(), bits.0)) };
         out.settle();
         Ok(out.rounded_parts(bits))
     }
@@ -215,13 +232,22 @@ pub(crate) trait BallOps: Ball {
         let raw = std::ptr::from_ref(self);
         runtime::enter();
         // SAFETY: the layout is that of `Ball`; both read any ball, and clamp their answer.
-        unsafe {
-            if Self::COMPLEX {
-                sys::acb_rel_accuracy_bits(raw.cast())
-            } else {
-                sys::arb_rel_accuracy_bits(raw.cast())
-            }
-        }
+        unsafe { pick!(Self, rel_accuracy_bits(raw;)) }
+    }
+
+    /// A ball around 0 whose radius is at most the magnitude of each point of this one.
+    fn least_magnitude(&self) -> Arb {
+        let raw = std::ptr::from_ref(self);
+        // SAFETY: the layout is that of `Ball`; both read any ball.
+        Arb::written(|out| unsafe {
+            let radius = &raw mut (*out).rad;
+            pick!(Self, get_mag_lower(radius, raw;));
+        })
+    }
+
+    /// Whether the ball is finite, with exponents that FLINT's block methods can add up in words.
+    fn is_tame(&self) -> bool {
+        self.all(Arb::has_short_exponents)
     }
 }
 

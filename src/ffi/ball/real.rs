@@ -154,6 +154,17 @@ impl Arb {
         unsafe { sys::arf_cmp(&raw const self.0.mid, &raw const other.0.mid) }.cmp(&0)
     }
 
+    pub(crate) fn compare_radii(&self, other: &Self) -> Ordering {
+        // SAFETY: reads two radii.
+        unsafe { sys::mag_cmp(&raw const self.0.rad, &raw const other.0.rad) }.cmp(&0)
+    }
+
+    /// An exponent that does not fit a word is stored as a far larger number.
+    pub(super) fn has_short_exponents(&self) -> bool {
+        let is_short = |exponent: sys::fmpz| exponent.unsigned_abs() < 1 << 28;
+        is_short(self.0.mid.exp) && is_short(self.0.rad.exp) && self.is_finite()
+    }
+
     pub(crate) fn neg_assign(&mut self) {
         let out = self.as_mut_ptr();
         // SAFETY: negates any ball, in place too.

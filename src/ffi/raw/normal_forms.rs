@@ -30,8 +30,8 @@ unsafe fn normal_form(form: Form, a: &Mat) -> Result<Mat> {
 ///
 /// # Safety
 ///
-/// FLINT 3.6 may abort the process if a non-zero minor of `a` is divisible by one of the first
-/// primes above 2^59. Matrices that were not built for it are not, with overwhelming probability.
+/// FLINT's intermediate results are not checked against the size limit, and it aborts the process
+/// if they exhaust memory.
 pub unsafe fn hnf(a: &Mat) -> Result<Mat> {
     // SAFETY: the caller's promise.
     unsafe { normal_form(sys::fmpz_mat_hnf, a) }

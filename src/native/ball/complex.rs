@@ -3,7 +3,7 @@
 use super::{ComplexBall, ComplexBallField, RealBall, RealBallField};
 use crate::Poly;
 use crate::error::{Error, Result};
-use crate::ffi::ball::{Acb, Arb, Ball, BallOps};
+use crate::ffi::ball::{Acb, Arb, Ball, BallOps, Bits};
 use crate::ffi::fmpz::Fmpz;
 use crate::ring::{Elem, IntegerRing, IntoElem, Parent};
 
@@ -33,7 +33,8 @@ impl ComplexBallField {
 
     /// All complex roots of `f` with their multiplicities, each accurate to the precision.
     ///
-    /// The real roots come first, in ascending order, and their imaginary part is exactly zero.
+    /// The real roots come first, in ascending order and in disjoint balls, and their imaginary
+    /// part is exactly zero.
     ///
     /// ```
     /// use flintwork::prelude::*;
@@ -52,18 +53,26 @@ impl ComplexBallField {
         if f.is_zero() {
             return Err(Error::invalid("every element is a root of zero"));
         }
-        let mut roots = Vec::new();
-        for (part, multiplicity) in f.squarefree_factor()? {
-            for root in Acb::simple_roots(&f.parent().coeffs(part.value()), self.bits)? {
-                roots.push((Elem::new(*self, root), multiplicity));
+        let (parts, mut bits) = (f.squarefree_factor()?, self.bits);
+        // The roots of different parts may overlap, and then their midpoints do not order them.
+        loop {
+            let mut roots = Vec::new();
+            for (part, multiplicity) in parts.powers() {
+                for root in Acb::simple_roots(&f.parent().coeffs(part.value()), bits)? {
+                    roots.push((Elem::new(*self, root), *multiplicity));
+                }
             }
+            roots.sort_by(|(a, _), (b, _)| {
+                let (a, b) = (a.value(), b.value());
+                let by_kind = a.as_real().is_none().cmp(&b.as_real().is_none());
+                by_kind.then_with(|| a.real().compare_midpoints(b.real()))
+            });
+            let real = roots.iter().map_while(|(root, _)| root.value().as_real());
+            if real.is_sorted_by(|a, b| a.below(b)) {
+                return Ok(roots);
+            }
+            bits = Bits::new(2 * bits.get())?;
         }
-        roots.sort_by(|(a, _), (b, _)| {
-            let (a, b) = (a.value(), b.value());
-            let by_kind = a.as_real().is_none().cmp(&b.as_real().is_none());
-            by_kind.then_with(|| a.real().compare_midpoints(b.real()))
-        });
-        Ok(roots)
     }
 }
 

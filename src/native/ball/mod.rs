@@ -2,6 +2,8 @@
 
 mod complex;
 mod functions;
+mod matrices;
+mod polynomials;
 mod real;
 mod ring;
 mod text;

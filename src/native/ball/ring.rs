@@ -1,12 +1,16 @@
 //! Ball arithmetic.
 
+use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
 use super::{BallBase, BallField, ComplexBallField};
+use crate::construction::matrix::kernel::{MatrixKernel, Rounding};
+use crate::construction::poly::kernel::CoefficientKernel;
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Syntax};
 use crate::ffi::ball::{Arb, Ball, BallOps, Function, Operation};
 use crate::native::{QQ, RationalField};
+use crate::ring::kernel::Offers;
 use crate::ring::{
     EuclideanRing, Extension, Field, Footprint, GcdDomain, Integer, Random, Reader, Ring,
     Structure, mix, mix_with_base,
@@ -24,6 +28,15 @@ fn check_divisor(divisor: &impl Ball) -> Result<()> {
 
 impl<R: BallBase> Ring for BallField<R> {
     type Value = R::Ball;
+
+    #[inline]
+    fn offer_kernels<O: Offers<Self>>(offers: O) -> O::Found {
+        offers
+            .with::<dyn CoefficientKernel<R::Ball>>(|field| Some(field))
+            .with::<dyn MatrixKernel<R::Ball>>(|field| Some(field))
+            .with::<dyn Rounding<R::Ball>>(|field| Some(field))
+            .end()
+    }
 
     fn zero_value(&self) -> R::Ball {
         R::Ball::default()
@@ -86,6 +99,11 @@ impl<R: BallBase> Ring for BallField<R> {
 
     fn is_zero(&self, a: &R::Ball) -> bool {
         a.all(Arb::is_zero)
+    }
+
+    /// The one that is surely farther from zero.
+    fn compare_pivots(&self, a: &R::Ball, b: &R::Ball) -> Ordering {
+        a.least_magnitude().compare_radii(&b.least_magnitude())
     }
 
     fn is_zero_divisor(&self, a: &R::Ball) -> Result<bool> {

@@ -1,5 +1,6 @@
 //! Arithmetic, and the precision that it leaves.
 
+use std::cmp::{Ordering, Reverse};
 use std::hash::{Hash, Hasher};
 
 use super::{Inexact, PadicField, PadicValue, clamp};
@@ -103,6 +104,12 @@ impl Ring for PadicField {
 
     fn is_exact_zero(&self, a: &PadicValue) -> bool {
         a.0.is_none()
+    }
+
+    /// The lower valuation, and then the more digits.
+    fn compare_pivots(&self, a: &PadicValue, b: &PadicValue) -> Ordering {
+        let [a, b] = [a, b].map(|x| x.0.as_ref().map(|x| (Reverse(&x.valuation), x.digits)));
+        a.cmp(&b)
     }
 
     fn is_zero_divisor(&self, a: &PadicValue) -> Result<bool> {

@@ -42,7 +42,7 @@ table! {
         => |c| c.ring(0)?.matrix_space(c.small(1)?, c.small(2)?);
     "Sym(n)" "The permutations of 0, ..., n - 1. They take a list of images, or of cycles."
         => |c| AnyParent::symmetric_group(c.small(0)?);
-    "Generic(P)" "The same polynomials, series or matrices, without FLINT's routines."
+    "Generic(P)" "The same polynomials, series or matrices, with only the algorithms for any ring."
         => |c| c.parent(0)?.to_generic();
 
     "parent(a)" "The parent of an element." => |c| c.elem(0)?.parent().clone();
@@ -66,7 +66,7 @@ table! {
         => |c| c.ring(0)?.is_domain();
     "is_field(R)" "Whether a ring is known to be a field." => |c| c.ring(0)?.is_field();
     "is_zero_ring(R)" "Whether 1 = 0 in a ring." => |c| c.ring(0)?.is_zero_ring();
-    "is_native(P)" "Whether these polynomials, series or matrices are FLINT's." => |c| {
+    "is_native(P)" "Whether these polynomials, series or matrices have routines made for their base ring." => |c| {
         match subject(c)?.kind() {
             Kind::PolyRing(ring) => ring.is_native(),
             Kind::SeriesRing(ring) => ring.is_native(),
