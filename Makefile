@@ -3,6 +3,8 @@
 # make test     run all tests
 # make check-memory
 #               run part of the tests under valgrind; check-memory-short runs fewer
+# make check-worst-cases
+#               run the long part of the worst cases of fast arithmetic
 # make check-install
 #               install and use the last commit from outside the checkout
 # make bench    race the peers; BENCH="--write docs/performance.md" updates the figures there
@@ -31,7 +33,7 @@ CARGO_FLAGS := --locked $(if $(wildcard $(VENDOR_CONFIG)),--offline --config $(V
 announce = $(if $(wildcard $(CARGO_TARGET_DIR)/$(1)/build/flint3-sys-*/out/lib/libflint.a),, \
 	@echo "The first build compiles GMP, MPFR and FLINT, which takes 5 to 10 minutes on two cores.")
 
-.PHONY: demo build test bench check-install check-memory check-memory-short fuzz api tools vendor
+.PHONY: demo build test bench check-install check-memory check-memory-short check-worst-cases fuzz api tools vendor
 
 demo: build
 	"$(CARGO_TARGET_DIR)/release/flintwork" hnf --check examples/data/petersen-laplacian.txt
@@ -43,6 +45,10 @@ build: tools
 test: tools
 	$(call announce,debug)
 	$(CARGO) test $(CARGO_FLAGS) --workspace --all-features
+
+check-worst-cases: tools
+	$(call announce,debug)
+	FLINTWORK_WORST_CASES=long $(CARGO) test $(CARGO_FLAGS) --workspace --all-features --test worst_cases
 
 # Valgrind replaces the allocator whose figures flat_memory reads, and it does not follow a test into
 # a child process. Long polynomials reach fft_small, where it is hundreds of times slower, and where
