@@ -17,7 +17,7 @@ SOURCES = Path(__file__).resolve().parent.parent / "src"
 
 # Lowest first.
 LAYERS = [
-    "error limits grid expr",
+    "error limits gather grid expr",
     "ffi",
     "ring",
     "linalg",

@@ -201,7 +201,7 @@ pub(crate) fn recover<T>(algorithm: impl FnOnce() -> Result<T>) -> Result<T> {
     }
     let outer = RECOVERING.replace(true);
     let outcome = catch_unwind(AssertUnwindSafe(algorithm));
-    RECOVERING.set(outer);
+    RECOVERING.replace(outer);
     outcome.unwrap_or_else(|payload| Err(refusal(payload)))
 }
 

@@ -56,6 +56,7 @@ mod build_info;
 mod construction;
 mod error;
 mod ffi;
+mod gather;
 mod grid;
 mod interop;
 mod linalg;

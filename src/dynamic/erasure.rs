@@ -8,6 +8,7 @@ use std::any::Any;
 
 use super::AnyRing;
 use crate::error::{Error, Result};
+use crate::gather::Gather;
 use crate::native::{EquationOrder, NumberField, RationalField};
 use crate::ring::any_value::AnyValue;
 use crate::ring::kernel::Offers;
@@ -367,11 +368,6 @@ impl<A: Ring, B: Ring> Rebase<NumberField<B>> for NumberField<A> {
         target: &NumberField<B>,
         carry: Carry<'_, A, B>,
     ) -> Result<Value<NumberField<B>>> {
-        target.reduce(
-            self.coordinates(a)
-                .iter()
-                .map(carry)
-                .collect::<Result<_>>()?,
-        )
+        target.reduce(self.coordinates(a).iter().map(carry).try_gather()?)
     }
 }

@@ -8,6 +8,7 @@ mod matrix;
 mod modular;
 pub(crate) mod number_field;
 pub(crate) mod padic;
+mod precompiled;
 mod rational;
 mod units;
 

@@ -1,18 +1,18 @@
 //! Orders and square roots in finite rings, written once for moduli of every size.
 
-use std::collections::BTreeSet;
-
 use crate::error::{Error, Result};
 use crate::ring::{Elem, Integer, Parent, Ring};
 
 /// The order of the unit `a`, in a group whose order is the product of `parts`. Factoring the parts
 /// one by one is easier than factoring their product.
 pub(super) fn order_in_group<R: Ring>(a: &Elem<R>, parts: &[Integer]) -> Result<Integer> {
-    let (mut order, mut primes) = (Integer::ONE, BTreeSet::new());
+    let (mut order, mut primes) = (Integer::ONE, Vec::new());
     for part in parts {
         order *= part;
         primes.extend(part.factor()?.into_iter().map(|(p, _)| p));
     }
+    primes.sort();
+    primes.dedup();
     for p in primes {
         let valuation;
         (valuation, order) = order.remove(&p)?;

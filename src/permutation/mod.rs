@@ -3,7 +3,6 @@
 mod group;
 
 use std::borrow::Borrow;
-use std::collections::BTreeSet;
 use std::fmt;
 use std::ops::{Index, Mul, MulAssign};
 
@@ -126,7 +125,9 @@ impl Permutation {
 
     /// The smallest positive exponent that gives the identity.
     pub fn order(&self) -> Integer {
-        let lengths: BTreeSet<_> = self.cycles().iter().map(Vec::len).collect();
+        let mut lengths: Vec<_> = self.cycles().iter().map(Vec::len).collect();
+        lengths.sort_unstable();
+        lengths.dedup();
         (lengths.into_iter()).fold(Integer::ONE, |order, len| order.lcm(len))
     }
 

@@ -9,6 +9,7 @@ use std::sync::Arc;
 use super::{Factors, Footprint, Integer, Random, Reader, Structure};
 use crate::error::Result;
 use crate::expr::{Expr, Syntax};
+use crate::gather::Gather;
 use crate::grid::Grid;
 
 pub(crate) trait Value: Any + fmt::Debug + Send + Sync {}
@@ -85,7 +86,7 @@ impl<'a, V: Value + Clone> Argument<&'a mut V> for &'a mut AnyValue {
 
 impl<V: Value + Clone> Argument<Vec<V>> for &[AnyValue] {
     fn typed(self) -> Vec<V> {
-        self.iter().map(|a| a.get::<V>().clone()).collect()
+        self.iter().map(|a| a.get::<V>().clone()).gather()
     }
 }
 
@@ -141,12 +142,7 @@ impl<T, E: Outcome<T>> Outcome<Option<T>> for Option<E> {
 
 impl<T, E: Outcome<T>> Outcome<Vec<T>> for Vec<E> {
     fn erased(typed: Vec<T>) -> Self {
-        // A loop compiles much faster than `collect`, and this is compiled for every ring.
-        let mut all = Self::with_capacity(typed.len());
-        for item in typed {
-            all.push(E::erased(item));
-        }
-        all
+        typed.into_iter().map(E::erased).gather()
     }
 }
 

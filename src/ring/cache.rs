@@ -29,11 +29,12 @@ struct Inner<Key, Data> {
     data: Data,
 }
 
+type Slot = (TypeId, u64);
 type Entry = Weak<dyn Any + Send + Sync>;
 
 struct Cache {
     /// A collision of hashes only evicts, since equality does not depend on the cache.
-    entries: BTreeMap<(TypeId, u64), Entry>,
+    entries: BTreeMap<Slot, Entry>,
     sweep_at: usize,
 }
 
@@ -54,14 +55,24 @@ fn with_cache<T>(f: impl FnOnce(&mut Cache) -> T) -> Option<T> {
     (!BYPASS.get()).then(|| f(&mut CACHE.lock().unwrap_or_else(PoisonError::into_inner)))
 }
 
-impl Cache {
-    fn insert(&mut self, slot: (TypeId, u64), entry: Entry) {
-        self.entries.insert(slot, entry);
-        if self.entries.len() >= self.sweep_at {
-            self.entries.retain(|_, entry| entry.strong_count() > 0);
-            self.sweep_at = MIN_SWEEP.max(2 * self.entries.len());
+fn digest(feed: &dyn Fn(&mut dyn Hasher)) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    feed(&mut hasher);
+    hasher.finish()
+}
+
+fn find(slot: Slot) -> Option<Arc<dyn Any + Send + Sync>> {
+    with_cache(|cache| cache.entries.get(&slot)?.upgrade())?
+}
+
+fn remember(slot: Slot, entry: Entry) {
+    with_cache(|cache| {
+        cache.entries.insert(slot, entry);
+        if cache.entries.len() >= cache.sweep_at {
+            cache.entries.retain(|_, entry| entry.strong_count() > 0);
+            cache.sweep_at = MIN_SWEEP.max(2 * cache.entries.len());
         }
-    }
+    });
 }
 
 /// Runs `f` with the parent cache switched off on this thread.
@@ -99,20 +110,17 @@ impl<Key: Eq + Hash + Send + Sync + 'static, Data: Send + Sync + 'static> Shared
     ///
     /// Those of `build`.
     pub fn with_data(key: Key, build: impl FnOnce(&Key) -> Result<Data>) -> Result<Self> {
-        let mut hasher = DefaultHasher::new();
-        key.hash(&mut hasher);
-        let hash = hasher.finish();
+        let hash = digest(&|mut hasher| key.hash(&mut hasher));
         let slot = (TypeId::of::<Inner<Key, Data>>(), hash);
 
-        let cached = with_cache(|cache| cache.entries.get(&slot)?.upgrade()).flatten();
-        if let Some(Ok(inner)) = cached.map(Arc::downcast::<Inner<Key, Data>>)
+        if let Some(Ok(inner)) = find(slot).map(Arc::downcast::<Inner<Key, Data>>)
             && inner.key == key
         {
             return Ok(Self(inner));
         }
         let data = build(&key)?;
         let inner = Arc::new(Inner { key, hash, data });
-        with_cache(|cache| cache.insert(slot, Arc::<Inner<Key, Data>>::downgrade(&inner)));
+        remember(slot, Arc::<Inner<Key, Data>>::downgrade(&inner));
         Ok(Self(inner))
     }
 }

@@ -98,16 +98,25 @@ pub(crate) fn powmod<R: Ring>(
     exponent: &Integer,
     modulus: &Value<R>,
 ) -> Result<Value<R>> {
+    let base = match exponent.is_negative() {
+        true => ring.invmod(a, modulus)?,
+        false => ring.modulo(a, modulus)?,
+    };
+    natural_powmod(ring, &base, exponent, modulus)
+}
+
+/// The remainder of `base^|exponent|`, where `base` is a remainder.
+pub(crate) fn natural_powmod<R: Ring>(
+    ring: &R,
+    base: &Value<R>,
+    exponent: &Integer,
+    modulus: &Value<R>,
+) -> Result<Value<R>> {
     if exponent.is_zero() {
         return ring.modulo(&ring.one_value(), modulus);
     }
-    let base = if *exponent < 0 {
-        ring.invmod(a, modulus)?
-    } else {
-        ring.modulo(a, modulus)?
-    };
     let mut guard = power::GrowthGuard::default();
-    power::square_and_multiply(&base, exponent, |a, b, squarings_left| {
+    power::square_and_multiply(base, exponent, |a, b, squarings_left| {
         guard.observe(ring.footprint(a).without_degree(), squarings_left)?;
         ring.modulo(&ring.try_mul(a, b)?, modulus)
     })

@@ -5,6 +5,7 @@ use std::fmt;
 use super::{Elem, Ring};
 use crate::error::{Error, Result};
 use crate::expr::Expr;
+use crate::gather::Gather;
 
 /// A [`Factorization`] in bare values, as [`Ring::factor`] returns it.
 #[derive(Clone, Debug)]
@@ -49,6 +50,7 @@ pub struct Factorization<R: Ring> {
 }
 
 impl<R: Ring> Factorization<R> {
+    #[inline(never)]
     pub(crate) fn new(ring: &R, factors: Factors<R::Value>) -> Self {
         let elem = |value| Elem::new(ring.clone(), value);
         Self {
@@ -57,7 +59,7 @@ impl<R: Ring> Factorization<R> {
                 .powers
                 .into_iter()
                 .map(|(p, e)| (elem(p), e))
-                .collect(),
+                .gather(),
         }
     }
 
@@ -83,13 +85,14 @@ impl<R: Ring> Factorization<R> {
     }
 
     /// The expression that this prints as, such as `2^3 * 5`.
+    #[inline(never)]
     pub fn expr(&self) -> Expr {
         let unit = (!self.unit.is_one() || self.powers.is_empty()).then(|| self.unit.expr());
         let powers = self.powers.iter().map(|(p, e)| match e {
             1 => p.expr(),
             _ => Expr::power(p.expr(), Expr::integer(e)),
         });
-        Expr::Dot(unit.into_iter().chain(powers).collect())
+        Expr::Dot(unit.into_iter().chain(powers).gather())
     }
 }
 

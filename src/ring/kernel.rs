@@ -5,6 +5,7 @@
 //! `Ring::offer_kernels`. Nothing here knows any kernel, and other crates can name none.
 
 use std::any::Any;
+use std::marker::PhantomData;
 
 use super::Ring;
 
@@ -77,6 +78,13 @@ pub(crate) trait Offered: Ring {
             found: None,
         })
     }
+
+    /// `false` if no ring of this type offers `K`. It folds to a constant, and so spares the
+    /// optimiser the code that would use the kernel.
+    #[inline(always)]
+    fn may_offer<K: Kernel + ?Sized>() -> bool {
+        Self::offer_kernels(Listed::<K>(false, PhantomData))
+    }
 }
 
 impl<R: Ring> Offered for R {}
@@ -91,7 +99,7 @@ impl<'a, R, K: Kernel + ?Sized> Offers<R> for Search<'a, R, K> {
 
     #[inline]
     fn with<L: Kernel + ?Sized>(mut self, getter: impl Getter<R, L>) -> Self {
-        if const { K::NAME.as_bytes().eq_ignore_ascii_case(L::NAME.as_bytes()) } {
+        if const { same_name::<K, L>() } {
             self.found = getter(self.ring).and_then(same_type);
         }
         self
@@ -109,6 +117,32 @@ impl<'a, R, K: Kernel + ?Sized> Offers<R> for Search<'a, R, K> {
     fn end(self) -> Self::Found {
         self.found
     }
+}
+
+struct Listed<K: ?Sized>(bool, PhantomData<K>);
+
+impl<R, K: Kernel + ?Sized> Offers<R> for Listed<K> {
+    type Found = bool;
+
+    #[inline(always)]
+    fn with<L: Kernel + ?Sized>(self, _: impl Getter<R, L>) -> Self {
+        Self(self.0 || const { same_name::<K, L>() }, PhantomData)
+    }
+
+    #[inline(always)]
+    fn with_erased(self, _: fn(&R) -> &ErasedKernels) -> Self {
+        Self(self.0 || const { K::ERASE.is_some() }, PhantomData)
+    }
+
+    #[inline(always)]
+    fn end(self) -> bool {
+        self.0
+    }
+}
+
+const fn same_name<K: Kernel + ?Sized, L: Kernel + ?Sized>() -> bool {
+    // Strings have no `==` at compile time.
+    K::NAME.eq_ignore_ascii_case(L::NAME)
 }
 
 /// `a` as a `B`, if the two types are one. `Any` cannot look at a reference to an unsized type, but

@@ -1,6 +1,7 @@
 //! The operators, written once for every ring.
 
 use std::borrow::Cow;
+use std::mem::needs_drop;
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use super::{Elem, Field, IntoElem, Operand, Parent, Ring, Scalar};
@@ -97,8 +98,32 @@ impl<R: Ring> Operation<R> for Quotient {
     }
 }
 
+/// Small values are worked on in line. Large ones on the heap gain nothing from that, and
+/// would take long to compile at each operator.
 #[inline(always)]
 pub(super) fn binary<O: Operation<T::Common>, R: Ring, T: Operand<R>>(
+    parent: &R,
+    left: Cow<'_, R::Value>,
+    right: T,
+) -> Result<Elem<T::Common>> {
+    if const { needs_drop::<R::Value>() && size_of::<R::Value>() > 16 } {
+        binary_by_call::<O, R, T>(parent, left, right)
+    } else {
+        binary_in_line::<O, R, T>(parent, left, right)
+    }
+}
+
+#[inline(never)]
+fn binary_by_call<O: Operation<T::Common>, R: Ring, T: Operand<R>>(
+    parent: &R,
+    left: Cow<'_, R::Value>,
+    right: T,
+) -> Result<Elem<T::Common>> {
+    binary_in_line::<O, R, T>(parent, left, right)
+}
+
+#[inline(always)]
+fn binary_in_line<O: Operation<T::Common>, R: Ring, T: Operand<R>>(
     parent: &R,
     left: Cow<'_, R::Value>,
     right: T,

@@ -9,6 +9,7 @@ pub(crate) fn pow<R: Ring>(ring: &R, a: &R::Value, exponent: &Integer) -> Result
 }
 
 /// Like [`pow`], but offers `direct` the positive word-size exponents whose result is sure to fit.
+#[inline(never)]
 pub(crate) fn pow_with<R: Ring>(
     ring: &R,
     a: &R::Value,
@@ -25,17 +26,17 @@ pub(crate) fn pow_with<R: Ring>(
     } else {
         a
     };
-    if let Some(word) = exponent.value().abs().to::<u64>()
-        && is_sure_to_fit(ring.footprint(base), word)
-    {
-        return match direct(base, word) {
-            Some(power) => Ok(power),
-            None => square_and_multiply(base, exponent, |a, b, _| Ok(ring.mul(a, b))),
-        };
+    let word = exponent.value().abs().to::<u64>();
+    let word = word.filter(|&word| is_sure_to_fit(ring.footprint(base), word));
+    if let Some(power) = word.and_then(|word| direct(base, word)) {
+        return Ok(power);
     }
-    // The bound may be far too high, as for a root of unity or a unipotent matrix.
     let mut guard = GrowthGuard::default();
     square_and_multiply(base, exponent, |a, b, squarings_left| {
+        if word.is_some() {
+            return Ok(ring.mul(a, b));
+        }
+        // The bound may be far too high, as for a root of unity or a unipotent matrix.
         guard.observe(ring.footprint(a), squarings_left)?;
         ring.try_mul(a, b)
     })
@@ -52,17 +53,14 @@ pub(crate) fn square_and_multiply<T: Clone>(
     exponent: &Integer,
     mut mul: impl FnMut(&T, &T, u64) -> Result<T>,
 ) -> Result<T> {
-    let exponent = exponent.value();
-    exponent.with_limbs(|limbs| {
-        let mut power = base.clone();
-        for bit in (0..exponent.bits().saturating_sub(1)).rev() {
-            power = mul(&power, &power, bit + 1)?;
-            if limbs[(bit / 64) as usize] >> (bit % 64) & 1 == 1 {
-                power = mul(&power, base, 0)?;
-            }
+    let (exponent, mut power) = (exponent.value().abs(), base.clone());
+    for bit in (0..exponent.bits().saturating_sub(1)).rev() {
+        power = mul(&power, &power, bit + 1)?;
+        if exponent.bit(bit) {
+            power = mul(&power, base, 0)?;
         }
-        Ok(power)
-    })
+    }
+    Ok(power)
 }
 
 /// Watches a value under repeated squaring. Once it is large and still doubles, its growth is

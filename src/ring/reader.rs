@@ -21,6 +21,7 @@ impl<'a> Reader<'a> {
     /// # Errors
     ///
     /// [`Error::Parse`], at the innermost node that fails.
+    #[inline(never)]
     pub fn read<R: Ring>(&self, ring: &R, node: &Syntax) -> Result<R::Value> {
         recover(|| match ring.read(node, self) {
             Ok(Some(value)) => Ok(value),
@@ -69,7 +70,10 @@ impl<'a> Reader<'a> {
     fn arithmetic<R: Ring>(&self, ring: &R, node: &Syntax) -> Result<R::Value> {
         match &node.kind {
             SyntaxKind::Integer(digits) => Ok(ring.integer_value(&natural(digits)?)),
-            SyntaxKind::Decimal(text) => decimal(ring, text),
+            SyntaxKind::Decimal(text) => match decimal(text)? {
+                (n, None) => Ok(ring.integer_value(&n)),
+                (n, Some(d)) => ring.divexact(&ring.integer_value(&n), &ring.integer_value(&d)),
+            },
             SyntaxKind::Neg(inner) => Ok(ring.neg(&self.read(ring, inner)?)),
             SyntaxKind::Sum(terms) => self.sum(ring, terms),
             SyntaxKind::Product(factors) => self.product(ring, factors),
@@ -86,17 +90,21 @@ impl<'a> Reader<'a> {
         let mut partial = Vec::<R::Value>::new();
         for (count, term) in (1usize..).zip(terms) {
             let mut sum = self.read(ring, term)?;
-            let complete = partial.len() - count.trailing_zeros() as usize;
-            for earlier in partial.drain(complete..).rev() {
-                ring.add_assign(&mut sum, &earlier);
+            for _ in 0..count.trailing_zeros() {
+                ring.add_assign(
+                    &mut sum,
+                    &partial.pop().expect("one for each bit of the count"),
+                );
             }
             partial.push(sum);
         }
-        let total = partial.into_iter().reduce(|mut sum, later| {
-            ring.add_assign(&mut sum, &later);
-            sum
-        });
-        Ok(total.unwrap_or_else(|| ring.zero_value()))
+        let Some((total, later)) = partial.split_first_mut() else {
+            return Ok(ring.zero_value());
+        };
+        for sum in later {
+            ring.add_assign(total, sum);
+        }
+        Ok(partial.swap_remove(0))
     }
 
     pub(crate) fn product<R: Ring>(
@@ -128,19 +136,16 @@ fn natural(digits: &str) -> Result<Integer> {
         .ok_or_else(|| Error::Syntax("not a number".to_owned()))
 }
 
-/// A decimal such as `1.25e3` stands for the exact fraction.
-fn decimal<R: Ring>(ring: &R, text: &str) -> Result<R::Value> {
+/// A decimal such as `1.25e3` stands for the exact fraction: a numerator, and perhaps a denominator.
+fn decimal(text: &str) -> Result<(Integer, Option<Integer>)> {
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let digits = natural(&[whole, fraction].concat())?;
     let exponent = exponent.replace('\u{2212}', "-").parse::<Integer>()? - fraction.len();
     let scale = Integer::from(10).try_pow(exponent.abs())?;
     if exponent >= 0 {
-        return Ok(ring.integer_value(&digits.try_mul(scale)?));
+        return Ok((digits.try_mul(scale)?, None));
     }
     let common = digits.gcd(&scale);
-    ring.divexact(
-        &ring.integer_value(&(digits / &common)),
-        &ring.integer_value(&(scale / common)),
-    )
+    Ok((digits / &common, Some(scale / common)))
 }

@@ -4,6 +4,7 @@ use std::marker::PhantomData;
 
 use super::{Parent, Ring};
 use crate::error::Result;
+use crate::gather::Gather;
 
 /// A ring constructed from a base ring, which maps into it.
 pub trait Extension: Ring {
@@ -22,7 +23,7 @@ pub(crate) fn embedded_generators<R: Extension>(ring: &R) -> Vec<(String, R::Val
     let below = ring.base_ring().generators().into_iter();
     below
         .map(|(name, value)| (name, ring.embed(value)))
-        .collect()
+        .gather()
 }
 
 /// The [`Embeds`] path to the top of a tower.

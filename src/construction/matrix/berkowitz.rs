@@ -3,6 +3,7 @@
 use super::Values;
 use super::engine::{self, Engine};
 use crate::error::Result;
+use crate::gather::Gather;
 use crate::ring::Ring;
 
 /// The coefficients of `det(x - a)` for a square `a` over a commutative ring, from the constant up.
@@ -14,12 +15,12 @@ pub(crate) fn charpoly<R: Ring>(ring: &R, a: &Values<R>) -> Vec<R::Value> {
     let mut poly = vec![ring.one_value()];
     for k in 0..a.rows() {
         let mut series = vec![a[(k, k)].clone()];
-        let mut column: Vec<_> = (0..k).map(|i| a[(i, k)].clone()).collect();
+        let mut column = (0..k).map(|i| a[(i, k)].clone()).gather();
         for step in 1..=k {
             let times_row = |i| ring.dot(a.row(i).iter().zip(&column));
             series.push(times_row(k));
             if step < k {
-                column = (0..k).map(times_row).collect();
+                column = (0..k).map(times_row).gather();
             }
         }
         poly.push(ring.zero_value());

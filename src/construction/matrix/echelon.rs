@@ -6,6 +6,7 @@ use super::kernel::{Lifts, Offer};
 use super::normal_forms::with_tags;
 use super::{Matrix, Values};
 use crate::error::{Error, Result, recover};
+use crate::gather::Gather;
 use crate::linalg::rows::divide_row;
 use crate::ring::kernel::Offered;
 use crate::ring::{Elem, Parent, Ring, Structure};
@@ -21,7 +22,7 @@ pub(super) struct Echelon<R: Ring> {
 /// The column of the first entry in each non-zero row of an echelon form.
 fn pivots<R: Ring>(ring: &R, form: &Values<R>) -> Vec<usize> {
     let pivot = |row: &[R::Value]| row.iter().position(|x| !ring.is_exact_zero(x));
-    form.iter_rows().map_while(pivot).collect()
+    form.iter_rows().map_while(pivot).gather()
 }
 
 /// Brings the fractions `numerators/denominator` to their least common denominator, where the ring
@@ -49,6 +50,7 @@ fn cancel<R: Ring>(
 
 impl<R: Ring> Engine<R> {
     /// The ring must be a domain. The denominator is 1 in a field, and otherwise not the least.
+    #[inline(never)]
     pub(super) fn echelon(&self, a: &Values<R>) -> Result<Echelon<R>> {
         let ring = &self.base;
         let (form, mut denominator) = match self.offer(a, |kernel| kernel.rref(a))? {
@@ -81,6 +83,7 @@ impl<R: Ring> Engine<R> {
 
     /// The non-zero rows of the Howell form, if the ring has one. Any combination of the rows of `a`
     /// that starts with zeros is a combination of those of these rows that start with as many.
+    #[inline(never)]
     pub(super) fn howell(&self, a: &Values<R>) -> Offer<Values<R>> {
         let ring = &self.base;
         let form = if !ring.is_exact() {
@@ -106,6 +109,7 @@ impl<R: Ring> Engine<R> {
     }
 
     /// The rows span the right kernel.
+    #[inline(never)]
     fn kernel_rows(&self, a: &Values<R>) -> Result<Values<R>> {
         let ring = &self.base;
         if ring.is_domain() && (ring.structure() != Structure::Euclidean || !ring.is_exact()) {

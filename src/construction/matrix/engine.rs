@@ -6,6 +6,7 @@ use super::kernel::{MatrixKernel, NormalForms, Offer};
 use super::{Matrix, Values};
 use crate::error::{Error, Result};
 use crate::expr::Expr;
+use crate::gather::Gather;
 use crate::grid::Grid;
 use crate::limits;
 use crate::ring::kernel::Offered;
@@ -114,9 +115,10 @@ impl<R: Ring> Engine<R> {
         self.base.is_field() || (self.base.is_domain() && self.base.is_exact())
     }
 
+    #[inline(never)]
     pub(super) fn expr(&self, a: &Values<R>) -> Expr {
-        let row = |row: &[R::Value]| row.iter().map(|x| self.base.expr(x)).collect();
-        Expr::Matrix(a.iter_rows().map(row).collect())
+        let row = |row: &[R::Value]| row.iter().map(|x| self.base.expr(x)).gather();
+        Expr::Matrix(a.iter_rows().map(row).gather())
     }
 
     pub(super) fn hash(&self, a: &Values<R>, state: &mut dyn Hasher) {
@@ -180,6 +182,7 @@ impl<R: Ring> Engine<R> {
         Footprint::array(a.rows() * b.cols(), [entry]).check()
     }
 
+    #[inline(never)]
     pub(super) fn mul(&self, a: &Values<R>, b: &Values<R>) -> Result<Values<R>> {
         self.check_product(a, b)?;
         if let Some(product) = self.offer(a, |kernel| kernel.mul(a, b))? {
@@ -192,6 +195,7 @@ impl<R: Ring> Engine<R> {
         })
     }
 
+    #[inline(never)]
     pub(super) fn pow(&self, a: &Values<R>, exponent: &Integer) -> Result<Values<R>> {
         let n = a.require_square("a power")?;
         if exponent.is_zero() {

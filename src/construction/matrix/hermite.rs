@@ -5,6 +5,7 @@
 
 use super::Values;
 use crate::error::Result;
+use crate::gather::Gather;
 use crate::grid::Grid;
 use crate::limits;
 use crate::linalg::rows::{mix_rows, scale_row, submul_row};
@@ -97,7 +98,7 @@ impl<'a, R: Ring> Basis<'a, R> {
     }
 
     fn into_entries(self) -> Vec<R::Value> {
-        self.rows.into_iter().flat_map(|row| row.entries).collect()
+        self.rows.into_iter().flat_map(|row| row.entries).gather()
     }
 
     /// Clears `new` from the left, until it is zero or has a pivot in a column that had none.

@@ -9,6 +9,7 @@ use crate::ring::kernel::Offered;
 use crate::ring::{Elem, Ring, Structure};
 
 impl<R: Ring> Engine<R> {
+    #[inline(never)]
     pub(super) fn det(&self, a: &Values<R>) -> Result<R::Value> {
         a.require_square("the determinant")?;
         self.require_commutative("the determinant")?;
@@ -31,6 +32,7 @@ impl<R: Ring> Engine<R> {
         Ok(berkowitz::det(ring, a))
     }
 
+    #[inline(never)]
     pub(super) fn rank(&self, a: &Values<R>) -> Result<usize> {
         self.require(Structure::Domain, "the rank")?;
         if let Some(rank) = self.offer(a, |kernel| kernel.rank(a))? {

@@ -28,6 +28,7 @@ impl<R: Ring> Engine<R> {
         self.require(Structure::Euclidean, operation)
     }
 
+    #[inline(never)]
     pub(super) fn hnf(&self, a: &Values<R>) -> Result<Values<R>> {
         self.require_exact_euclidean("the Hermite form")?;
         match self.normal_forms(a) {
@@ -37,6 +38,7 @@ impl<R: Ring> Engine<R> {
         }
     }
 
+    #[inline(never)]
     pub(super) fn hnf_with_transform(&self, a: &Values<R>) -> Result<(Values<R>, Values<R>)> {
         self.require_exact_euclidean("the Hermite form")?;
         if let Some(native) = self.normal_forms(a) {
@@ -49,6 +51,7 @@ impl<R: Ring> Engine<R> {
         Ok((both.block(0..rows, 0..cols), u))
     }
 
+    #[inline(never)]
     fn snf(&self, a: &Values<R>) -> Result<Values<R>> {
         self.require_exact_euclidean("the Smith form")?;
         match self.normal_forms(a) {

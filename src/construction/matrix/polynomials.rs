@@ -3,6 +3,7 @@
 use super::engine::{self, Engine};
 use super::{Matrix, Values, berkowitz};
 use crate::error::Result;
+use crate::gather::Gather;
 use crate::grid::Grid;
 use crate::linalg::rows::submul_row;
 use crate::ring::{Parent, Ring, Structure};
@@ -18,7 +19,7 @@ fn hessenberg<R: Ring>(ring: &R, mut a: Values<R>) -> Result<Values<R>> {
         a.swap_cols(k, found);
         let inverse = ring.inv(&a[(k, k - 1)])?;
         let factor = |i| ring.mul(&a[(i, k - 1)], &inverse);
-        let factors: Vec<_> = (k + 1..n).map(factor).collect();
+        let factors = (k + 1..n).map(factor).gather();
         for (i, factor) in (k + 1..n).zip(&factors) {
             let [row, pivot_row] = a.two_rows_mut(i, k);
             submul_row(ring, row, factor, pivot_row);
@@ -62,6 +63,7 @@ fn product<R: Ring>(ring: &R, f: &[R::Value], g: &[R::Value]) -> Vec<R::Value> {
 }
 
 impl<R: Ring> Engine<R> {
+    #[inline(never)]
     pub(super) fn charpoly(&self, a: &Values<R>) -> Result<Vec<R::Value>> {
         a.require_square("the characteristic polynomial")?;
         self.require_commutative("the characteristic polynomial")?;
@@ -79,7 +81,7 @@ impl<R: Ring> Engine<R> {
     /// `a*v`.
     fn apply(&self, a: &Values<R>, v: &[R::Value]) -> Vec<R::Value> {
         let entry = |row: &[R::Value]| self.base.dot(row.iter().zip(v));
-        a.iter_rows().map(entry).collect()
+        a.iter_rows().map(entry).gather()
     }
 
     /// The least monic `f` with `f(a)*v = 0`, from the first relation among `v`, `a*v`, `a^2*v`, ...
@@ -103,10 +105,11 @@ impl<R: Ring> Engine<R> {
         (0..degree)
             .map(coefficient)
             .chain([Ok(ring.one_value())])
-            .collect()
+            .try_gather()
     }
 
     /// Extends a polynomial until it annihilates each unit vector.
+    #[inline(never)]
     fn minpoly(&self, a: &Values<R>) -> Result<Vec<R::Value>> {
         let (ring, n) = (&self.base, a.require_square("the minimal polynomial")?);
         self.require(Structure::Domain, "the minimal polynomial")?;

@@ -106,6 +106,7 @@ impl<R: Ring> Engine<R> {
         Grid::from_fn(n, k, |i, j| relations[(j, last - m - i)].clone()).map(Some)
     }
 
+    #[inline(never)]
     pub(super) fn solve(&self, a: &Values<R>, b: &Values<R>) -> Result<Values<R>> {
         check_system(a, b)?;
         let ring = &self.base;
@@ -132,6 +133,7 @@ impl<R: Ring> Engine<R> {
         self.mul(&optional(self.inv(a))?.ok_or_else(unsupported)?, b)
     }
 
+    #[inline(never)]
     pub(super) fn inv(&self, a: &Values<R>) -> Result<Values<R>> {
         let (ring, n) = (&self.base, a.require_square("the inverse")?);
         self.require_commutative("the inverse of a matrix")?;

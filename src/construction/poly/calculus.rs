@@ -67,6 +67,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// `f(g)`.
+    #[inline(never)]
     pub(crate) fn compose(&self, f: &PolyValue<R>, g: &PolyValue<R>) -> Result<PolyValue<R>> {
         if let Some(kernel) = self.kernel() {
             let steps = self.len(f).saturating_sub(1);
@@ -89,6 +90,7 @@ impl<R: Ring> PolyRing<R> {
         self.evaluate_in(f, self, g, |c| Ok(self.constant(c.clone())))
     }
 
+    #[inline(never)]
     pub(crate) fn derivative(&self, f: &PolyValue<R>) -> PolyValue<R> {
         if let Some(kernel) = self.kernel() {
             return PolyValue::from_native(kernel.derivative(f.native()));
@@ -99,6 +101,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// An antiderivative whose constant term is zero.
+    #[inline(never)]
     pub(crate) fn integral(&self, f: &PolyValue<R>) -> Result<PolyValue<R>> {
         if let Some(integral) = self.ask(|kernel| kernel.integral(f.native())) {
             return Ok(PolyValue::from_native(integral));
@@ -109,6 +112,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// By Newton's divided differences, which lie in the base ring if the result does.
+    #[inline(never)]
     pub(super) fn interpolant(
         &self,
         points: &[R::Value],

@@ -3,7 +3,7 @@
 use super::{PolyRing, PolyValue};
 use crate::construction::matrix::kernel::{Determinant, Offer};
 use crate::construction::matrix::{Matrix, has_native_matrices};
-use crate::error::Result;
+use crate::gather::Gather;
 use crate::grid::Grid;
 use crate::limits;
 use crate::ring::Ring;
@@ -27,17 +27,17 @@ impl<R: Ring> Determinant<PolyValue<R>> for PolyRing<R> {
         if degree > n * n || limits::check_len::<R::Value>(degree + 1).is_err() {
             return Ok(None);
         }
-        let points: Vec<_> = (0..=degree)
-            .map(|x| base.integer_value(&x.into()))
-            .collect();
-        if !points[1..].iter().all(|x| base.is_unit(x) == Ok(true)) {
+        let points = (0..=degree).map(|x| base.integer_value(&x.into())).gather();
+        if !points[1..]
+            .iter()
+            .all(|x| matches!(base.is_unit(x), Ok(true)))
+        {
             return Ok(None);
         }
         let values = points.iter().map(|x| {
             let at_point = a.map(|f| kernel.evaluate(f.native(), x));
             Ok(Matrix::from_grid(base, at_point).det()?.into_value())
         });
-        self.interpolant(&points, values.collect::<Result<_>>()?)
-            .map(Some)
+        self.interpolant(&points, values.try_gather()?).map(Some)
     }
 }

@@ -3,6 +3,7 @@
 use super::multiply::convolution;
 use super::{PolyRing, PolyValue};
 use crate::error::{Error, Result};
+use crate::gather::Gather;
 use crate::ring::{Integer, Parent, Ring, euclid};
 
 /// A quotient and a remainder.
@@ -36,11 +37,12 @@ impl Side {
 }
 
 /// Checks that quotients by `c` are unique.
+#[inline(never)]
 pub(crate) fn check_regular<R: Ring>(ring: &R, c: &R::Value) -> Result<()> {
     let is_regular = if ring.is_domain() {
         !ring.is_exact_zero(c)
     } else {
-        ring.is_unit(c) == Ok(true) || !ring.is_zero_divisor(c)?
+        matches!(ring.is_unit(c), Ok(true)) || !ring.is_zero_divisor(c)?
     };
     is_regular.then_some(()).ok_or(Error::ZeroDivisor)
 }
@@ -48,7 +50,9 @@ pub(crate) fn check_regular<R: Ring>(ring: &R, c: &R::Value) -> Result<()> {
 /// The inverse of the leading coefficient of a divisor.
 pub(super) fn invert_lead<R: Ring>(base: &R, lead: &R::Value) -> Result<R::Value> {
     base.inv(lead).map_err(|error| match error {
-        Error::NotInvertible if base.is_zero_divisor(lead) == Ok(true) => Error::ZeroDivisor,
+        Error::NotInvertible if matches!(base.is_zero_divisor(lead), Ok(true)) => {
+            Error::ZeroDivisor
+        }
         Error::NotInvertible => {
             Error::invalid("the leading coefficient of the divisor is not a unit")
         }
@@ -65,6 +69,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// The `q` with `f = q*c`.
+    #[inline(never)]
     pub(crate) fn scalar_divexact(&self, f: &PolyValue<R>, c: &R::Value) -> Result<PolyValue<R>> {
         let base = self.base();
         if base.is_exact_zero(c) && !self.is_trivial() {
@@ -99,7 +104,7 @@ impl<R: Ring> PolyRing<R> {
             q[i] = by_lead(&residual(&q, i + tail.len()))?;
         }
         let r = (0..tail.len().min(a.len())).map(|k| residual(&q, k));
-        let r = self.try_from_vec(r.collect())?;
+        let r = self.try_from_vec(r.gather())?;
         Ok((self.try_from_vec(q)?, r))
     }
 
@@ -139,6 +144,7 @@ impl<R: Ring> PolyRing<R> {
         Ok(inverse)
     }
 
+    #[inline(never)]
     pub(super) fn divide(&self, a: &PolyValue<R>, b: &PolyValue<R>) -> Result<Pair<R>> {
         if self.is_bounded(b)
             && let Some(pair) = self.native_divrem(a, b)
@@ -148,6 +154,7 @@ impl<R: Ring> PolyRing<R> {
         self.divide_by_unit(a, b, &self.prepare_division(a, b)?)
     }
 
+    #[inline(never)]
     pub(super) fn remainder(&self, a: &PolyValue<R>, b: &PolyValue<R>) -> Result<PolyValue<R>> {
         if let Some(kernel) = self.kernel() {
             if !self.is_bounded(b) {
@@ -160,6 +167,7 @@ impl<R: Ring> PolyRing<R> {
         Ok(self.divide(a, b)?.1)
     }
 
+    #[inline(never)]
     pub(super) fn power_modulo(
         &self,
         a: &PolyValue<R>,
@@ -167,12 +175,21 @@ impl<R: Ring> PolyRing<R> {
         modulus: &PolyValue<R>,
     ) -> Result<PolyValue<R>> {
         if *exponent < 0 {
-            return self.power_modulo(&self.invmod(a, modulus)?, &-exponent, modulus);
+            return self.natural_power_modulo(&self.invmod(a, modulus)?, &-exponent, modulus);
         }
+        self.natural_power_modulo(a, exponent, modulus)
+    }
+
+    pub(super) fn natural_power_modulo(
+        &self,
+        a: &PolyValue<R>,
+        exponent: &Integer,
+        modulus: &PolyValue<R>,
+    ) -> Result<PolyValue<R>> {
         let a = self.modulo(a, modulus)?;
         match self.ask(|kernel| kernel.powmod(a.native(), exponent.value(), modulus.native())) {
             Some(power) => Ok(PolyValue::from_native(power)),
-            None => euclid::powmod(self, &a, exponent, modulus),
+            None => euclid::natural_powmod(self, &a, exponent, modulus),
         }
     }
 
@@ -204,6 +221,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// `lead(b)^(deg a - deg b + 1) * a = q*b + r`.
+    #[inline(never)]
     pub(super) fn pseudo_divide(&self, a: &PolyValue<R>, b: &PolyValue<R>) -> Result<Pair<R>> {
         let base = self.base();
         self.require_commutative("pseudo-division")?;
@@ -242,6 +260,7 @@ impl<R: Ring> PolyRing<R> {
         Ok((self.from_vec(q), self.from_vec(r)))
     }
 
+    #[inline(never)]
     pub(super) fn divide_exactly(
         &self,
         a: &PolyValue<R>,
@@ -266,8 +285,18 @@ impl<R: Ring> PolyRing<R> {
             },
             result => return result,
         };
-        // The leading terms of a quotient and of `b` may cancel.
-        if !base.is_commutative() {
+        self.divide_from_bottom(a, b, doubt)
+    }
+
+    /// For a leading coefficient of `b` that may cancel that of a quotient, as `doubt` says.
+    #[cold]
+    fn divide_from_bottom(
+        &self,
+        a: &PolyValue<R>,
+        b: &PolyValue<R>,
+        doubt: Error,
+    ) -> Result<PolyValue<R>> {
+        if !self.is_commutative() {
             return Err(doubt);
         }
         if self.is_unit(b)? {
@@ -293,7 +322,7 @@ impl<R: Ring> PolyRing<R> {
     ) -> Result<PolyValue<R>> {
         let (base, lead) = (self.base(), self.lead(b));
         let divide = |a: &_, b: &_| match side {
-            Side::Right if base.is_unit(&lead) == Ok(true) => {
+            Side::Right if matches!(base.is_unit(&lead), Ok(true)) => {
                 self.divide_by_unit(a, b, &base.inv(&lead)?)
             }
             _ => self.long_division(a, b, side, &|c| side.divexact(base, c, &lead)),

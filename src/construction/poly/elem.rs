@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::{Poly, PolyRing};
 use crate::error::{Result, recover};
+use crate::gather::Gather;
 use crate::ring::{Elem, Embeds, Factorization, IntoElem, Parent, Ring};
 
 impl<R: Ring> Poly<R> {
@@ -24,7 +25,7 @@ impl<R: Ring> Poly<R> {
     /// Copies of the coefficients, from the constant one to the leading one.
     pub fn coefficients(&self) -> Vec<Elem<R>> {
         let len = self.parent().len(self.value());
-        (0..len).map(|i| self.coefficient(i)).collect()
+        (0..len).map(|i| self.coefficient(i)).gather()
     }
 
     /// Sets the coefficient of `x^i` to a copy of `coefficient`.
@@ -260,7 +261,7 @@ impl<R: Ring> Poly<R> {
             target.base().check_parent(image.parent())?;
             Ok(image.into_value())
         });
-        let value = target.try_from_vec(images.collect::<Result<_>>()?)?;
+        let value = target.try_from_vec(images.try_gather()?)?;
         Ok(Elem::new(target.clone(), value))
     }
 
@@ -274,7 +275,7 @@ impl<R: Ring> Poly<R> {
             let roots = self.parent().roots(self.value())?.into_iter();
             Ok(roots
                 .map(|(root, e)| (self.scalar(Cow::Owned(root)), e))
-                .collect())
+                .gather())
         })
     }
 

@@ -1,16 +1,18 @@
 //! Square roots, square-free parts, factors and roots.
 
+use super::order::{sort_key, sorted};
 use super::{PolyRing, PolyValue};
 use crate::error::{Error, Result, optional};
 use crate::expr::Expr;
-use crate::ffi::fmpq::Fmpq;
 use crate::ffi::poly::Splitting;
-use crate::ring::{Factors, Integer, Parent, Ring, Structure, euclid};
+use crate::gather::Gather;
+use crate::ring::{Factors, Parent, Ring, Structure, euclid};
 
 /// Polynomials with their exponents.
 pub(super) type Powers<R> = Vec<(PolyValue<R>, u64)>;
 
 impl<R: Ring> PolyRing<R> {
+    #[inline(never)]
     pub(super) fn square_root(&self, f: &PolyValue<R>) -> Result<PolyValue<R>> {
         let (base, len) = (self.base(), self.len(f));
         let no_root = || Error::no_solution("not a square");
@@ -28,7 +30,7 @@ impl<R: Ring> PolyRing<R> {
         let half = len / 2 + 1;
         let root = if base.is_exact_zero(&base.integer_value(&2.into())) {
             let roots = (0..half).map(|i| base.sqrt(&self.coeff(f, 2 * i)));
-            self.from_vec(roots.collect::<Result<_>>()?)
+            self.from_vec(roots.try_gather()?)
         } else {
             self.reverse(&self.sqrt_series(&self.reverse(f, len)?, half)?, half)?
         };
@@ -53,10 +55,11 @@ impl<R: Ring> PolyRing<R> {
         Ok((constant, part))
     }
 
+    #[inline(never)]
     pub(super) fn squarefree_factors(&self, f: &PolyValue<R>) -> Result<Factors<PolyValue<R>>> {
         let (constant, part) = self.split_constant(f, "square-free factoring")?;
-        let mut powers = self.split(part, Splitting::Squarefree)?;
-        powers.sort_by_key(|&(_, exponent)| exponent);
+        let by_exponent = |(_, e): &(PolyValue<R>, u64)| vec![sort_key(Expr::integer(*e))];
+        let powers = sorted(self.split(part, Splitting::Squarefree)?, by_exponent);
         Ok(Factors::new(self.constant(constant), powers))
     }
 
@@ -89,12 +92,13 @@ impl<R: Ring> PolyRing<R> {
                 .ok_or_else(unsupported)?;
             let (coeffs, exponent) = (self.coeffs(&repeated), order.divexact(p)?);
             let roots = coeffs.iter().step_by(p).map(|c| base.pow(c, &exponent));
-            let parts = self.squarefree_parts(self.from_vec(roots.collect::<Result<_>>()?))?;
+            let parts = self.squarefree_parts(self.from_vec(roots.try_gather()?))?;
             powers.extend(parts.into_iter().map(|(part, e)| (part, e * p as u64)));
         }
         Ok(powers)
     }
 
+    #[inline(never)]
     pub(super) fn has_no_square(&self, f: &PolyValue<R>) -> Result<bool> {
         if self.len(f) == 0 {
             return Ok(false);
@@ -138,7 +142,7 @@ impl<R: Ring> PolyRing<R> {
             if let Some(powers) = kernel.factor(f.native(), splitting) {
                 let normalize =
                     |(p, e)| Ok((euclid::normalize(self, PolyValue::from_native(p))?, e));
-                let powers: Powers<R> = powers.into_iter().map(normalize).collect::<Result<_>>()?;
+                let powers: Powers<R> = powers.into_iter().map(normalize).try_gather()?;
                 // Multiplying back costs far less than factoring.
                 if splitting != Splitting::Complete || self.equal(&self.expand(&powers)?, &f) {
                     return Ok(powers);
@@ -175,14 +179,18 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// The factors of the content come first; the others by degree, and then by their coefficients.
+    #[inline(never)]
     pub(super) fn factors(&self, f: &PolyValue<R>) -> Result<Factors<PolyValue<R>>> {
         let (base, (constant, part)) = (self.base(), self.split_constant(f, "factoring")?);
-        let mut parts = self.split(part, Splitting::Complete)?;
-        parts.sort_by_cached_key(|(p, _)| {
-            let coeffs = self.coeffs(p);
-            let keys: Vec<_> = coeffs.iter().rev().map(|c| sort_key(base, c)).collect();
-            (keys.len(), keys)
-        });
+        let parts = self.split(part, Splitting::Complete)?;
+        let keys = |(p, _): &(PolyValue<R>, u64)| {
+            self.coeffs(p)
+                .iter()
+                .rev()
+                .map(|c| sort_key(base.expr(c)))
+                .gather()
+        };
+        let parts = sorted(parts, keys);
         let constants = if base.is_unit(&constant)? {
             Factors::new(constant, Vec::new())
         } else {
@@ -190,12 +198,10 @@ impl<R: Ring> PolyRing<R> {
         };
         let powers = constants.powers.into_iter();
         let powers = powers.map(|(p, e)| (self.constant(p), e)).chain(parts);
-        Ok(Factors::new(
-            self.constant(constants.unit),
-            powers.collect(),
-        ))
+        Ok(Factors::new(self.constant(constants.unit), powers.gather()))
     }
 
+    #[inline(never)]
     pub(super) fn has_no_factor(&self, f: &PolyValue<R>) -> Result<bool> {
         if self.len(f) == 0 {
             return Ok(false);
@@ -217,6 +223,7 @@ impl<R: Ring> PolyRing<R> {
         }
     }
 
+    #[inline(never)]
     pub(crate) fn roots(&self, f: &PolyValue<R>) -> Result<Vec<(R::Value, u64)>> {
         let base = self.base();
         if self.len(f) == 0 {
@@ -231,26 +238,6 @@ impl<R: Ring> PolyRing<R> {
                 roots.push((root, multiplicity));
             }
         }
-        roots.sort_by_cached_key(|(root, _)| sort_key(base, root));
-        Ok(roots)
+        Ok(sorted(roots, |(root, _)| vec![sort_key(base.expr(root))]))
     }
-}
-
-/// Orders the values of any ring by how they print: numbers by size, and then the rest.
-fn sort_key<R: Ring>(ring: &R, value: &R::Value) -> std::result::Result<Fmpq, (usize, String)> {
-    let integer = |expr: &Expr| match expr {
-        Expr::Integer(digits) => digits.parse().ok().map(Integer::into_value),
-        _ => None,
-    };
-    let expr = ring.expr(value);
-    let number = match &expr {
-        Expr::Fraction(top, bottom) => integer(top)
-            .zip(integer(bottom))
-            .and_then(|(top, bottom)| Fmpq::new(top, bottom).ok()),
-        other => integer(other).map(Fmpq::from_integer),
-    };
-    number.ok_or_else(|| {
-        let text = expr.to_string();
-        (text.len(), text)
-    })
 }

@@ -4,6 +4,7 @@ use super::kernel::SplitPolynomials;
 use super::{PolyRing, PolyValue};
 use crate::error::{Error, Result};
 use crate::ffi::poly::Splitting;
+use crate::gather::Gather;
 use crate::ring::kernel::Offered;
 use crate::ring::{Integer, Parent, Random, Ring};
 
@@ -22,7 +23,10 @@ impl<R: Ring> PolyRing<R> {
         }
         if let Some(field) = self.base().offered::<dyn SplitPolynomials<R::Value>>() {
             let factors = field.split_polynomial(&self.coeffs(&f))?;
-            return factors.into_iter().map(|p| self.try_from_vec(p)).collect();
+            return factors
+                .into_iter()
+                .map(|p| self.try_from_vec(p))
+                .try_gather();
         }
         let order = (self.base().cardinality().filter(|_| self.base().is_field()))
             .ok_or_else(|| Error::unsupported("factoring", self))?;
@@ -36,7 +40,7 @@ impl<R: Ring> PolyRing<R> {
             if splitting == Splitting::Linear && degree > 1 {
                 break;
             }
-            frobenius = self.powmod(&frobenius, &order, &f)?;
+            frobenius = self.natural_power_modulo(&frobenius, &order, &f)?;
             let product = self.gcd(&f, &self.sub(&frobenius, &x))?;
             if self.len(&product) > 1 {
                 f = self.divexact_unchecked(&f, &product)?;
@@ -73,7 +77,7 @@ impl<R: Ring> PolyRing<R> {
     ) -> Result<PolyValue<R>> {
         for _ in 0..ATTEMPTS {
             let coeffs = (1..self.len(f)).map(|_| self.base().random_value(random));
-            let a = self.from_vec(coeffs.collect());
+            let a = self.from_vec(coeffs.gather());
             // The trace, or the quadratic character less one, is zero in half of a residue field.
             let splitter = if order % 2 == 0 {
                 let (mut trace, mut square) = (a.clone(), a);
@@ -83,7 +87,10 @@ impl<R: Ring> PolyRing<R> {
                 }
                 trace
             } else {
-                self.sub(&self.powmod(&a, &(order / 2), f)?, &self.one_value())
+                self.sub(
+                    &self.natural_power_modulo(&a, &(order / 2), f)?,
+                    &self.one_value(),
+                )
             };
             let divisor = self.gcd(f, &splitter)?;
             if (2..self.len(f)).contains(&self.len(&divisor)) {

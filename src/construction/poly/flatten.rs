@@ -53,6 +53,7 @@ impl<R: Ring> PolyRing<R> {
         Some(self.join(&mut product?.into_cursor(), 0))
     }
 
+    #[inline(never)]
     fn split_coeffs<'a>(
         &self,
         coeffs: &'a [R::Value],
@@ -76,6 +77,7 @@ impl<R: Ring> Tower<PolyValue<R>> for PolyRing<R> {
         }
     }
 
+    #[inline(never)]
     fn split<'a>(&self, value: &'a PolyValue<R>, path: &mut Vec<usize>, out: &mut Leaves<'a>) {
         match self.kernel() {
             Some(_) => out.push(path, value.native()),
@@ -83,13 +85,16 @@ impl<R: Ring> Tower<PolyValue<R>> for PolyRing<R> {
         }
     }
 
+    #[inline(never)]
     fn join(&self, leaves: &mut Cursor<NativePoly>, level: usize) -> PolyValue<R> {
         if self.has_kernel() {
             return PolyValue::from_native(leaves.take());
         }
         let (below, first, mut coeffs) = (self.below(), leaves.position(), Vec::new());
         while let Some(exponent) = leaves.branch(first, level) {
-            coeffs.resize_with(exponent, || self.base().zero_value());
+            while coeffs.len() < exponent {
+                coeffs.push(self.base().zero_value());
+            }
             coeffs.push(below.join(leaves, level + 1));
         }
         coeffs.shrink_to_fit();

@@ -21,6 +21,7 @@ pub(super) struct LastRemainders<R: Ring> {
 }
 
 impl<R: Ring> PolyRing<R> {
+    #[inline(never)]
     pub(super) fn content(&self, f: &PolyValue<R>) -> Result<R::Value> {
         let base = self.base();
         base.structure()
@@ -46,6 +47,7 @@ impl<R: Ring> PolyRing<R> {
         Ok((content, part))
     }
 
+    #[inline(never)]
     pub(super) fn greatest_common_divisor(
         &self,
         a: &PolyValue<R>,
@@ -80,6 +82,7 @@ impl<R: Ring> PolyRing<R> {
         euclid::normalize(self, self.scalar_mul(&part, &content))
     }
 
+    #[inline(never)]
     pub(super) fn extended_gcd(&self, a: &PolyValue<R>, b: &PolyValue<R>) -> Result<Triple<R>> {
         let native = self.ask(|kernel| {
             // Where the cofactors might be too large, Euclid's algorithm checks them as it goes.
@@ -119,6 +122,7 @@ impl<R: Ring> PolyRing<R> {
         })
     }
 
+    #[inline(never)]
     pub(super) fn inverse_modulo(
         &self,
         a: &PolyValue<R>,

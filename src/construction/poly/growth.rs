@@ -18,6 +18,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// A bound for the sum of the first `n` coefficients.
+    #[inline(never)]
     pub(super) fn widest(&self, f: &PolyValue<R>, n: usize) -> Footprint {
         if self.has_kernel() {
             return self.largest(f, n).summed(n.min(self.len(f)));
@@ -36,6 +37,7 @@ impl<R: Ring> PolyRing<R> {
     ///
     /// The bound that follows is often far too high, as for `1/(1 - x)`. Where it is past the
     /// limit, the size is extrapolated from short prefixes.
+    #[inline(never)]
     pub(super) fn check_growth(
         &self,
         linear: Option<&PolyValue<R>>,

@@ -15,6 +15,7 @@ mod modular;
 mod multiply;
 pub(crate) mod nested;
 mod of_matrices;
+mod order;
 mod read;
 mod resultant;
 mod ring;
@@ -32,6 +33,7 @@ pub use value::PolyValue;
 
 use crate::error::{Error, OrPanic, Result, recover};
 use crate::expr::{self, pad};
+use crate::gather::Gather;
 use crate::limits;
 use crate::ring::kernel::Offered;
 use crate::ring::{Elem, IntoElem, Ring, Shared};
@@ -94,6 +96,7 @@ pub fn polynomial_ring<R: Ring>(base: &R, variable: &str) -> (PolyRing<R>, Poly<
 }
 
 /// Checks that `variable` can name a new generator above `base`.
+#[inline(never)]
 fn check_variable(base: &impl Ring, variable: &str) -> Result<()> {
     if !expr::is_identifier(variable) {
         return Err(Error::invalid(format!("{variable:?} is not a name")));
@@ -136,6 +139,7 @@ impl<R: Ring> PolyRing<R> {
         Self::build(base, variable, true)
     }
 
+    #[inline(never)]
     fn build(base: &R, variable: &str, generic: bool) -> Result<Self> {
         let definition = Definition {
             base: base.clone(),
@@ -162,6 +166,9 @@ impl<R: Ring> PolyRing<R> {
 
     #[inline]
     fn kernel(&self) -> Option<&dyn PolyKernel<R::Value>> {
+        if !R::may_offer::<dyn PolyKernel<R::Value>>() {
+            return None;
+        }
         self.0.data().as_deref()
     }
 
@@ -275,7 +282,7 @@ impl<R: Ring> PolyRing<R> {
         let integers = cyclotomic::coefficients(n)?;
         self.check_len(integers.len())?;
         let values = integers.iter().map(|c| self.base().integer_value(c));
-        Ok(Elem::new(self.clone(), self.from_vec(values.collect())))
+        Ok(Elem::new(self.clone(), self.from_vec(values.gather())))
     }
 
     fn base_values(&self, items: impl IntoIterator<Item: IntoElem<R>>) -> Result<Vec<R::Value>> {

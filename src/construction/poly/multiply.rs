@@ -2,6 +2,7 @@
 
 use super::{PolyRing, PolyValue, check_regular};
 use crate::error::{OrPanic, Result};
+use crate::gather::Gather;
 use crate::ring::{Integer, Ring, power};
 
 /// Below this length the classical product wins, since it reduces once per coefficient.
@@ -17,6 +18,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// Every product in a ring that has no kernel passes through here.
+    #[inline(never)]
     fn mullow_without_kernel(&self, a: &PolyValue<R>, b: &PolyValue<R>, n: usize) -> PolyValue<R> {
         self.flattened_mullow(a, b, n).unwrap_or_else(|| {
             let (a, b, kernel) = (a.generic(), b.generic(), self.coefficient_kernel());
@@ -26,6 +28,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// [`mullow`](Self::mullow), checked against the size limit.
+    #[inline(never)]
     pub(crate) fn try_mullow(
         &self,
         a: &PolyValue<R>,
@@ -49,6 +52,7 @@ impl<R: Ring> PolyRing<R> {
         Ok(self.mullow_without_kernel(a, b, n))
     }
 
+    #[inline(never)]
     pub(crate) fn check_mullow(&self, a: &PolyValue<R>, b: &PolyValue<R>, n: usize) -> Result<()> {
         self.ask(|kernel| kernel.check_mullow(a.native(), b.native(), n).ok())
             .map_or_else(|| self.check_terms(a, b, n), Ok)
@@ -56,6 +60,7 @@ impl<R: Ring> PolyRing<R> {
 
     /// Counting monomials by total degree suits a balanced tower; going by the coefficients suits
     /// one whose degrees differ widely, and a truncated product.
+    #[inline(never)]
     fn check_terms(&self, a: &PolyValue<R>, b: &PolyValue<R>, n: usize) -> Result<()> {
         let len = n.min((self.len(a) + self.len(b)).saturating_sub(1));
         self.check_len(len)?;
@@ -67,6 +72,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// `f*c`.
+    #[inline(never)]
     pub(crate) fn scalar_mul(&self, f: &PolyValue<R>, c: &R::Value) -> PolyValue<R> {
         if self.has_kernel() {
             return self.mul(f, &self.constant(c.clone()));
@@ -75,6 +81,7 @@ impl<R: Ring> PolyRing<R> {
             .or_panic()
     }
 
+    #[inline(never)]
     pub(super) fn power(&self, f: &PolyValue<R>, exponent: &Integer) -> Result<PolyValue<R>> {
         if exponent.is_zero() {
             return Ok(self.one_value());
@@ -108,6 +115,7 @@ impl<R: Ring> PolyRing<R> {
 }
 
 /// The first `n` coefficients of `a*b`, by the method that suits the operands.
+#[inline(never)]
 fn product<R: Ring>(base: &R, a: &[R::Value], b: &[R::Value], n: usize) -> Vec<R::Value> {
     let (a, b) = (&a[..a.len().min(n)], &b[..b.len().min(n)]);
     if a.is_empty() || b.is_empty() {
@@ -145,7 +153,7 @@ pub(super) fn terms<'a, R: Ring>(
 
 fn sparse<R: Ring>(base: &R, a: &[R::Value], b: &[R::Value], n: usize) -> Vec<R::Value> {
     let mut out = vec![base.zero_value(); n];
-    let right: Vec<_> = terms(base, b).collect();
+    let right = terms(base, b).gather();
     for (i, a) in terms(base, a) {
         for (j, b) in right.iter().take_while(|(j, _)| i + j < n) {
             base.addmul(&mut out[i + j], a, b);
@@ -155,7 +163,7 @@ fn sparse<R: Ring>(base: &R, a: &[R::Value], b: &[R::Value], n: usize) -> Vec<R:
 }
 
 fn classical<R: Ring>(base: &R, a: &[R::Value], b: &[R::Value], n: usize) -> Vec<R::Value> {
-    (0..n).map(|k| convolution(base, a, b, k)).collect()
+    (0..n).map(|k| convolution(base, a, b, k)).gather()
 }
 
 /// The coefficient of `x^k` in `a*b`.

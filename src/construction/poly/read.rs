@@ -25,6 +25,37 @@ pub(super) fn read<P: Extension>(
     if !node.mentions(variable) {
         return Ok(Some(ring.embed(reader.read(base, node)?)));
     }
+    let Some(Grouped {
+        coefficients,
+        others,
+    }) = group(node, variable)
+    else {
+        return Ok(None);
+    };
+    let mut terms = Vec::with_capacity(coefficients.len());
+    for (exponent, coefficient) in &coefficients {
+        let c = reader.read(base, coefficient)?;
+        if !base.is_exact_zero(&c) {
+            terms.push((*exponent, c));
+        }
+    }
+    let mut sum = build(terms)?;
+    for summand in others {
+        ring.add_assign(&mut sum, &reader.read(ring, summand)?);
+    }
+    Ok(Some(sum))
+}
+
+/// The summands of an expression, by the power of a variable.
+struct Grouped<'a> {
+    /// With rising exponents.
+    coefficients: Vec<(u64, Syntax)>,
+    /// Those that are no multiple of a power.
+    others: Vec<&'a Syntax>,
+}
+
+/// `None` for a lone summand that is no multiple of a power.
+fn group<'a>(node: &'a Syntax, variable: &str) -> Option<Grouped<'a>> {
     let summands = match &node.kind {
         SyntaxKind::Sum(summands) => summands,
         _ => slice::from_ref(node),
@@ -33,24 +64,19 @@ pub(super) fn read<P: Extension>(
     for summand in summands {
         match split_term(summand, variable) {
             Some((exponent, coefficient)) => groups.entry(exponent).or_default().push(coefficient),
-            None if summands.len() == 1 => return Ok(None),
+            None if summands.len() == 1 => return None,
             None => others.push(summand),
         }
     }
-    let mut terms = Vec::with_capacity(groups.len());
-    for (exponent, mut group) in groups {
-        let coefficient = match group.len() {
-            1 => group.swap_remove(0),
-            _ => like(node, SyntaxKind::Sum(group)),
-        };
-        terms.push((exponent, reader.read(base, &coefficient)?));
-    }
-    terms.retain(|(_, c)| !base.is_exact_zero(c));
-    let mut sum = build(terms)?;
-    for summand in others {
-        ring.add_assign(&mut sum, &reader.read(ring, summand)?);
-    }
-    Ok(Some(sum))
+    let sum = |(exponent, mut group): (u64, Vec<Syntax>)| match group.len() {
+        1 => (exponent, group.swap_remove(0)),
+        _ => (exponent, like(node, SyntaxKind::Sum(group))),
+    };
+    let coefficients = groups.into_iter().map(sum).collect();
+    Some(Grouped {
+        coefficients,
+        others,
+    })
 }
 
 /// The exponent of `variable` in a term, and the term with 1 for each power of the variable.

@@ -4,11 +4,13 @@ use super::gcd::next_scale;
 use super::{PolyRing, PolyValue};
 use crate::construction::matrix::berkowitz;
 use crate::error::{Error, Result};
+use crate::gather::Gather;
 use crate::grid::Grid;
 use crate::limits;
 use crate::ring::{Footprint, Parent, Ring};
 
 impl<R: Ring> PolyRing<R> {
+    #[inline(never)]
     pub(crate) fn resultant(&self, a: &PolyValue<R>, b: &PolyValue<R>) -> Result<R::Value> {
         let base = self.base();
         self.require_commutative("the resultant")?;
@@ -37,7 +39,10 @@ impl<R: Ring> PolyRing<R> {
     fn euclidean_resultant(&self, mut a: PolyValue<R>, mut b: PolyValue<R>) -> Result<R::Value> {
         let base = self.base();
         let mut factor = base.one_value();
-        while self.len(&b) > 1 && base.is_exact() && base.is_unit(&self.lead(&b)) == Ok(true) {
+        while self.len(&b) > 1
+            && base.is_exact()
+            && matches!(base.is_unit(&self.lead(&b)), Ok(true))
+        {
             let (m, n, r) = (self.len(&a) - 1, self.len(&b) - 1, self.modulo(&a, &b)?);
             if self.len(&r) == 0 {
                 return Ok(base.zero_value());
@@ -76,6 +81,7 @@ impl<R: Ring> PolyRing<R> {
         })
     }
 
+    #[inline(never)]
     pub(crate) fn discriminant(&self, f: &PolyValue<R>) -> Result<R::Value> {
         let base = self.base();
         self.require_commutative("the discriminant")?;
@@ -87,17 +93,18 @@ impl<R: Ring> PolyRing<R> {
         if n == 1 {
             return Ok(base.one_value());
         }
-        let value = if base.is_exact() && (base.is_domain() || base.is_unit(&lead) == Ok(true)) {
-            let missing = base.pow(&lead, &(n - self.len(&derivative)).into())?;
-            let resultant = base.try_mul(&self.resultant(f, &derivative)?, &missing)?;
-            base.divexact_unchecked(&resultant, &lead)?
-        } else {
-            // The first column is a multiple of the leading coefficient.
-            let mut rows = self.sylvester(f, &derivative, n)?;
-            rows[(0, 0)] = base.one_value();
-            rows[(n - 1, 0)] = base.integer_value(&n.into());
-            berkowitz::det(base, &rows)
-        };
+        let value =
+            if base.is_exact() && (base.is_domain() || matches!(base.is_unit(&lead), Ok(true))) {
+                let missing = base.pow(&lead, &(n - self.len(&derivative)).into())?;
+                let resultant = base.try_mul(&self.resultant(f, &derivative)?, &missing)?;
+                base.divexact_unchecked(&resultant, &lead)?
+            } else {
+                // The first column is a multiple of the leading coefficient.
+                let mut rows = self.sylvester(f, &derivative, n)?;
+                rows[(0, 0)] = base.one_value();
+                rows[(n - 1, 0)] = base.integer_value(&n.into());
+                berkowitz::det(base, &rows)
+            };
         Ok(signed(base, value, n % 4 >= 2))
     }
 
@@ -128,7 +135,7 @@ impl<R: Ring> PolyRing<R> {
         limits::check_shape::<R::Value>(n, n)?;
         let (mut rows, mut row) = (Vec::with_capacity(n), a.clone());
         for _ in 0..n {
-            rows.push((0..n).map(|i| self.coeff(&row, i).into_owned()).collect());
+            rows.push((0..n).map(|i| self.coeff(&row, i).into_owned()).gather());
             row = self.modulo(&self.shift_left(&row, 1)?, modulus)?;
         }
         Ok(rows)

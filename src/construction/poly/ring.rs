@@ -13,6 +13,7 @@ use crate::dynamic::{AnyRing, erasure::Erasure};
 use crate::error::Result;
 use crate::expr::{Expr, Syntax};
 use crate::ffi::poly::Sign;
+use crate::gather::Gather;
 use crate::ring::kernel::Offers;
 use crate::ring::{
     EuclideanRing, ExactRing, Extension, Factors, Field, Footprint, GcdDomain, Integer, Random,
@@ -28,12 +29,14 @@ fn structure(base: &impl Ring) -> Structure {
 }
 
 /// The generators of the base ring as constants, and then `own`.
+#[inline(never)]
 pub(super) fn generators<P: Extension>(ring: &P, own: (&str, P::Value)) -> Vec<(String, P::Value)> {
     let below = embedded_generators(ring).into_iter();
-    below.chain([(own.0.to_owned(), own.1)]).collect()
+    below.chain([(own.0.to_owned(), own.1)]).gather()
 }
 
 impl<R: Ring> PolyRing<R> {
+    #[inline(never)]
     fn all_pairs(
         &self,
         a: &PolyValue<R>,
@@ -46,7 +49,7 @@ impl<R: Ring> PolyRing<R> {
                 .all(|i| relation(self.base(), &self.coeff(a, i), &self.coeff(b, i)))
     }
 
-    #[inline]
+    #[inline(never)]
     fn combine(&self, a: &mut PolyValue<R>, sign: Sign, b: &PolyValue<R>) {
         if let Some(kernel) = self.kernel() {
             return kernel.set_sum(a.native_mut(), None, sign, b.native());
@@ -126,6 +129,7 @@ impl<R: Ring> Ring for PolyRing<R> {
         self.len(a) == 0
     }
 
+    #[inline(never)]
     fn is_one(&self, a: &Self::Value) -> bool {
         let base = self.base();
         (1..self.len(a))
@@ -141,10 +145,11 @@ impl<R: Ring> Ring for PolyRing<R> {
         }
     }
 
+    #[inline(never)]
     fn expr(&self, a: &Self::Value) -> Expr {
         let (base, coeffs) = (self.base(), self.coeffs(a));
         let term = |(i, c)| Expr::term(base.expr(c), self.variable(), i as u64);
-        Expr::Sum(terms(base, &coeffs).rev().map(term).collect())
+        Expr::Sum(terms(base, &coeffs).rev().map(term).gather())
     }
 
     fn structure(&self) -> Structure {
@@ -179,7 +184,7 @@ impl<R: Ring> Ring for PolyRing<R> {
 
     fn random_value(&self, random: &mut Random) -> Self::Value {
         let coeffs = (0..random.length()).map(|_| self.base().random_value(random));
-        self.from_vec(coeffs.collect())
+        self.from_vec(coeffs.gather())
     }
 
     fn add_assign(&self, a: &mut Self::Value, b: &Self::Value) {
@@ -234,9 +239,11 @@ impl<R: Ring> Ring for PolyRing<R> {
         pairs: impl Iterator<Item = (&'a Self::Value, &'a Self::Value)>,
     ) -> Self::Value {
         let (mut sum, mut product) = (self.empty(), self.empty());
-        for (a, b) in pairs.filter(|(a, b)| self.len(a) != 0 && self.len(b) != 0) {
-            self.set_mul(&mut product, a, b);
-            self.add_assign(&mut sum, &product);
+        for (a, b) in pairs {
+            if self.len(a) != 0 && self.len(b) != 0 {
+                self.set_mul(&mut product, a, b);
+                self.add_assign(&mut sum, &product);
+            }
         }
         sum
     }
@@ -249,6 +256,7 @@ impl<R: Ring> Ring for PolyRing<R> {
         self.mullow(a, b, usize::MAX)
     }
 
+    #[inline(never)]
     fn footprint(&self, a: &Self::Value) -> Footprint {
         let (base, len) = (self.base(), self.len(a));
         if let Some(kernel) = self.kernel() {

@@ -87,6 +87,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// `1/f`, whose constant term must be a unit.
+    #[inline(never)]
     pub(crate) fn inv_series(&self, f: &PolyValue<R>, n: usize) -> Outcome<R> {
         let n = self.quotient_len(1, f, n);
         self.guarded(None, f, n, &|n| self.series_inverse(f, n))
@@ -116,6 +117,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// The `q` with `a = q*b`. The constant term of `b` must not be zero or a zero divisor.
+    #[inline(never)]
     pub(crate) fn div_series(&self, a: &PolyValue<R>, b: &PolyValue<R>, n: usize) -> Outcome<R> {
         let n = self.quotient_len(self.len(a), b, n);
         self.guarded(Some(a), b, n, &|n| self.series_quotient(a, b, n))
@@ -147,6 +149,7 @@ impl<R: Ring> PolyRing<R> {
 
     /// The square root whose constant term is the base ring's root of that of `f`. Twice that root
     /// must not be zero or a zero divisor, unless `f` is constant.
+    #[inline(never)]
     pub(crate) fn sqrt_series(&self, f: &PolyValue<R>, n: usize) -> Outcome<R> {
         self.guarded(None, f, n, &|n| {
             let base = self.base();
@@ -186,6 +189,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// The exponential. That of the constant term must lie in the base ring.
+    #[inline(never)]
     pub(crate) fn exp_series(&self, f: &PolyValue<R>, n: usize) -> Outcome<R> {
         self.guarded(None, f, n, &|n| {
             let base = self.base();
@@ -216,6 +220,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// The logarithm. That of the constant term must lie in the base ring.
+    #[inline(never)]
     pub(crate) fn log_series(&self, f: &PolyValue<R>, n: usize) -> Outcome<R> {
         self.guarded(None, f, n, &|n| {
             let constant = self.constant(self.base().log(&self.coeff(f, 0))?);
@@ -234,6 +239,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// `f(g)`, where `g` has no constant term.
+    #[inline(never)]
     pub(crate) fn compose_series(
         &self,
         f: &PolyValue<R>,
@@ -278,6 +284,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// The `g` with `f(g) = x`, where `f` starts with a unit times `x`.
+    #[inline(never)]
     pub(crate) fn revert_series(&self, f: &PolyValue<R>, n: usize) -> Outcome<R> {
         self.guarded(None, f, n, &|n| {
             self.require_commutative("reversion")?;
@@ -308,6 +315,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// `f^exponent`; for a negative exponent the constant term must be a unit.
+    #[inline(never)]
     pub(crate) fn pow_trunc(&self, f: &PolyValue<R>, exponent: &Integer, n: usize) -> Outcome<R> {
         if n == 0 || exponent.is_zero() {
             return Ok(self.truncate(&self.one_value(), n));

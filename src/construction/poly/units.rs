@@ -7,6 +7,7 @@ use crate::ring::{Parent, Ring, Structure};
 
 impl<R: Ring> PolyRing<R> {
     /// Over a commutative ring, a unit is a unit of the base ring plus nilpotent terms.
+    #[inline(never)]
     pub(super) fn has_inverse(&self, f: &PolyValue<R>) -> Result<bool> {
         let base = self.base();
         if !base.is_unit(&self.coeff(f, 0))? {
@@ -22,6 +23,7 @@ impl<R: Ring> PolyRing<R> {
         self.is_nilpotent(&self.shift_right(f, 1))
     }
 
+    #[inline(never)]
     pub(super) fn inverse(&self, f: &PolyValue<R>) -> Result<PolyValue<R>> {
         self.check_divisor(f)?;
         if !self.has_inverse(f)? {
@@ -48,6 +50,7 @@ impl<R: Ring> PolyRing<R> {
 }
 
 /// By McCoy's theorem a polynomial is a zero divisor only if one constant kills every coefficient.
+#[inline(never)]
 pub(super) fn is_zero_divisor<R: Ring>(base: &R, coeffs: &[R::Value]) -> Result<bool> {
     let mut nonzero = terms(base, coeffs).map(|(_, c)| c);
     if base.is_domain() {
@@ -66,7 +69,7 @@ pub(super) fn is_zero_divisor<R: Ring>(base: &R, coeffs: &[R::Value]) -> Result<
     if coeffs.iter().any(|c| check_regular(base, c).is_ok()) {
         return Ok(false);
     }
-    if is_nilpotent(base, coeffs) == Ok(true) {
+    if matches!(is_nilpotent(base, coeffs), Ok(true)) {
         return Ok(true);
     }
     let mut killer = base.one_value();
@@ -76,6 +79,7 @@ pub(super) fn is_zero_divisor<R: Ring>(base: &R, coeffs: &[R::Value]) -> Result<
     Ok(!base.is_zero(&killer))
 }
 
+#[inline(never)]
 pub(super) fn is_nilpotent<R: Ring>(base: &R, coeffs: &[R::Value]) -> Result<bool> {
     if terms(base, coeffs).nth(1).is_some() {
         base.structure()

@@ -2,15 +2,17 @@
 
 use std::borrow::Cow;
 use std::fmt;
+use std::mem::{self, ManuallyDrop};
 
 use super::PolyRing;
 use crate::error::{OrPanic, Result};
 use crate::ffi::poly::{Move, NativePoly};
+use crate::gather::Gather;
 use crate::limits;
 use crate::ring::{Ring, check_zeros};
 
 /// The bare value of a [`Poly`](super::Poly).
-pub struct PolyValue<R: Ring>(Storage<R::Value>);
+pub struct PolyValue<R: Ring>(ManuallyDrop<Storage<R::Value>>);
 
 enum Storage<V> {
     /// From the constant coefficient up. The last is not an exact zero.
@@ -23,10 +25,24 @@ fn foreign() -> ! {
     panic!("the polynomial belongs to another ring")
 }
 
+/// One call. The compiler's own code for both kinds of storage would be copied to each place where
+/// a polynomial may be dropped, and make up a good part of a dependent's compile time.
+impl<R: Ring> Drop for PolyValue<R> {
+    #[inline(never)]
+    fn drop(&mut self) {
+        drop(mem::replace(&mut *self.0, Storage::Generic(Vec::new())));
+    }
+}
+
 impl<R: Ring> PolyValue<R> {
     #[inline]
+    fn stored(storage: Storage<R::Value>) -> Self {
+        Self(ManuallyDrop::new(storage))
+    }
+
+    #[inline]
     pub(crate) fn native(&self) -> &NativePoly {
-        match &self.0 {
+        match &*self.0 {
             Storage::Native(f) => f,
             Storage::Generic(_) => foreign(),
         }
@@ -34,7 +50,7 @@ impl<R: Ring> PolyValue<R> {
 
     #[inline]
     pub(crate) fn native_mut(&mut self) -> &mut NativePoly {
-        match &mut self.0 {
+        match &mut *self.0 {
             Storage::Native(f) => f,
             Storage::Generic(_) => foreign(),
         }
@@ -42,7 +58,7 @@ impl<R: Ring> PolyValue<R> {
 
     #[inline]
     pub(super) fn generic(&self) -> &[R::Value] {
-        match &self.0 {
+        match &*self.0 {
             Storage::Generic(coeffs) => coeffs,
             Storage::Native(_) => foreign(),
         }
@@ -51,7 +67,7 @@ impl<R: Ring> PolyValue<R> {
     /// The caller must leave the coefficients [normalised](normalize).
     #[inline]
     pub(super) fn generic_mut(&mut self) -> &mut Vec<R::Value> {
-        match &mut self.0 {
+        match &mut *self.0 {
             Storage::Generic(coeffs) => coeffs,
             Storage::Native(_) => foreign(),
         }
@@ -59,20 +75,22 @@ impl<R: Ring> PolyValue<R> {
 
     #[inline]
     pub(super) fn from_native(f: NativePoly) -> Self {
-        Self(Storage::Native(f))
+        Self::stored(Storage::Native(f))
     }
 }
 
 impl<R: Ring> Clone for PolyValue<R> {
+    #[inline(never)]
     fn clone(&self) -> Self {
-        Self(match &self.0 {
+        Self::stored(match &*self.0 {
             Storage::Generic(coeffs) => Storage::Generic(coeffs.clone()),
             Storage::Native(f) => Storage::Native(f.clone()),
         })
     }
 
+    #[inline(never)]
     fn clone_from(&mut self, source: &Self) {
-        match (&mut self.0, &source.0) {
+        match (&mut *self.0, &*source.0) {
             (Storage::Generic(coeffs), Storage::Generic(source)) => coeffs.clone_from(source),
             (Storage::Native(f), Storage::Native(source)) => f.clone_from(source),
             _ => *self = source.clone(),
@@ -82,7 +100,7 @@ impl<R: Ring> Clone for PolyValue<R> {
 
 impl<R: Ring> fmt::Debug for PolyValue<R> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.0 {
+        match &*self.0 {
             Storage::Generic(coeffs) => coeffs.fmt(out),
             Storage::Native(f) => f.fmt(out),
         }
@@ -99,7 +117,7 @@ impl<R: Ring> PolyRing<R> {
     /// The degree plus one; 0 for zero.
     #[inline]
     pub(crate) fn len(&self, f: &PolyValue<R>) -> usize {
-        match &f.0 {
+        match &*f.0 {
             Storage::Generic(coeffs) => coeffs.len(),
             Storage::Native(f) => f.len(),
         }
@@ -107,7 +125,7 @@ impl<R: Ring> PolyRing<R> {
 
     #[inline]
     pub(super) fn empty(&self) -> PolyValue<R> {
-        PolyValue(match self.kernel() {
+        PolyValue::stored(match self.kernel() {
             Some(kernel) => Storage::Native(kernel.zero()),
             None => Storage::Generic(Vec::new()),
         })
@@ -115,7 +133,7 @@ impl<R: Ring> PolyRing<R> {
 
     pub(super) fn owns(&self, f: &PolyValue<R>) -> bool {
         let base = self.base();
-        match (self.kernel(), &f.0) {
+        match (self.kernel(), &*f.0) {
             (Some(kernel), Storage::Native(f)) => kernel.contains(f),
             (None, Storage::Generic(coeffs)) => {
                 coeffs.iter().all(|c| base.contains(c))
@@ -150,6 +168,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// The number of exact zeros below the first other coefficient; 0 for zero.
+    #[inline(never)]
     pub(crate) fn low_zeros(&self, f: &PolyValue<R>) -> usize {
         (0..self.len(f))
             .find(|&i| !self.base().is_exact_zero(&self.coeff(f, i)))
@@ -157,15 +176,17 @@ impl<R: Ring> PolyRing<R> {
     }
 
     #[expect(clippy::wrong_self_convention, reason = "the parent makes its values")]
+    #[inline(never)]
     pub(crate) fn from_vec(&self, mut coeffs: Vec<R::Value>) -> PolyValue<R> {
         if let Some(kernel) = self.kernel() {
             return PolyValue::from_native(kernel.collect(&coeffs).or_panic());
         }
         normalize(self.base(), &mut coeffs);
-        PolyValue(Storage::Generic(coeffs))
+        PolyValue::stored(Storage::Generic(coeffs))
     }
 
     /// [`from_vec`](Self::from_vec), checked against the size limit.
+    #[inline(never)]
     pub(crate) fn try_from_vec(&self, coeffs: Vec<R::Value>) -> Result<PolyValue<R>> {
         if let Some(kernel) = self.kernel() {
             return kernel.collect(&coeffs).map(PolyValue::from_native);
@@ -175,6 +196,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// The polynomial with these terms, whose exponents rise.
+    #[inline(never)]
     pub(crate) fn dense(&self, terms: Vec<(u64, R::Value)>) -> Result<PolyValue<R>> {
         let len = terms
             .last()
@@ -191,6 +213,7 @@ impl<R: Ring> PolyRing<R> {
         self.try_from_vec(coeffs)
     }
 
+    #[inline(never)]
     pub(crate) fn constant(&self, c: R::Value) -> PolyValue<R> {
         match self.kernel() {
             Some(kernel) => PolyValue::from_native(kernel.collect(&[c]).or_panic()),
@@ -203,6 +226,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// Checks that `len` coefficients fit the size limit.
+    #[inline(never)]
     pub(crate) fn check_len(&self, len: usize) -> Result<()> {
         match self.kernel() {
             Some(kernel) => kernel.check_len(len),
@@ -256,6 +280,7 @@ impl<R: Ring> PolyRing<R> {
         self.moved(Move::Reverse, f, len)
     }
 
+    #[inline(never)]
     fn moved(&self, op: Move, f: &PolyValue<R>, n: usize) -> Result<PolyValue<R>> {
         if let Some(kernel) = self.kernel() {
             return kernel.moved(op, f.native(), n).map(PolyValue::from_native);
@@ -295,6 +320,6 @@ impl<R: Ring> PolyRing<R> {
                 op(i, c)
             }
         });
-        self.try_from_vec(images.collect::<Result<_>>()?)
+        self.try_from_vec(images.try_gather()?)
     }
 }

@@ -4,6 +4,7 @@ use super::value::imprecise;
 use super::{SeriesRing, SeriesValue};
 use crate::construction::poly::{PolyRing, PolyValue, check_regular};
 use crate::error::{Error, Result};
+use crate::gather::Gather;
 use crate::ring::{Parent, Ring};
 
 /// The first `n` terms of a quotient of two polynomials.
@@ -106,7 +107,7 @@ impl<R: Ring> SeriesRing<R> {
             return Err(not_a_square());
         }
         let roots = terms.iter().step_by(2).map(|c| base.sqrt(c));
-        self.polys.try_from_vec(roots.collect::<Result<_>>()?)
+        self.polys.try_from_vec(roots.try_gather()?)
     }
 }
 

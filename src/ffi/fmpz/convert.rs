@@ -56,16 +56,21 @@ impl Fmpz {
         if let Some(n) = self.small() {
             return T::try_from(i128::from(n)).ok();
         }
-        let magnitude = self.with_limbs(|limbs| match *limbs {
-            [low] => Some(u128::from(low)),
-            [low, high] => Some(u128::from(high) << 64 | u128::from(low)),
-            _ => None,
-        })?;
+        let magnitude = self.wide_magnitude()?;
         if self.is_negative() {
             T::try_from(0i128.checked_sub_unsigned(magnitude)?).ok()
         } else {
             T::try_from(magnitude).ok()
         }
+    }
+
+    #[inline(never)]
+    fn wide_magnitude(&self) -> Option<u128> {
+        self.with_limbs(|limbs| match *limbs {
+            [low] => Some(u128::from(low)),
+            [low, high] => Some(u128::from(high) << 64 | u128::from(low)),
+            _ => None,
+        })
     }
 
     /// Reads a magnitude, or gives `None` unless `digits` are one or more digits of `radix`.

@@ -95,13 +95,14 @@ impl Fmpz {
     /// Calls `f` on the magnitude: least significant limb first, and none for zero.
     #[inline]
     pub(crate) fn with_limbs<T>(&self, f: impl FnOnce(&[u64]) -> T) -> T {
-        match self.large() {
+        let word = [self.0.unsigned_abs()];
+        f(match self.large() {
             Some(z) => {
                 // SAFETY: an mpz has `|size|` initialised limbs, and a large one has at least one.
-                f(unsafe { std::slice::from_raw_parts(z.ptr, z.size.unsigned_abs() as usize) })
+                unsafe { std::slice::from_raw_parts(z.ptr, z.size.unsigned_abs() as usize) }
             }
-            None => f(&[self.0.unsigned_abs()][..usize::from(self.0 != 0)]),
-        }
+            None => &word[..usize::from(self.0 != 0)],
+        })
     }
 
     #[inline]

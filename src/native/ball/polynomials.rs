@@ -9,6 +9,7 @@ use crate::construction::poly::convolution;
 use crate::construction::poly::kernel::CoefficientKernel;
 use crate::ffi::ball::poly;
 use crate::ffi::poly::Series;
+use crate::gather::Gather;
 use crate::ring::Ring;
 
 impl<R: BallBase> BallField<R> {
@@ -51,7 +52,7 @@ impl<R: BallBase> CoefficientKernel<R::Ball> for BallField<R> {
 
     fn divrem(&self, a: &[R::Ball], b: &[R::Ball]) -> Option<(Vec<R::Ball>, Vec<R::Ball>)> {
         let len = (a.len() + 1).checked_sub(b.len())?;
-        let top = |f: &[R::Ball]| f.iter().rev().take(len).cloned().collect::<Vec<_>>();
+        let top = |f: &[R::Ball]| f.iter().rev().take(len).cloned().gather();
         let rounds = self.unrounded_quotient(&top(a), &top(b), len).is_none();
         rounds.then(|| poly::divrem(a, b, self.bits))?
     }

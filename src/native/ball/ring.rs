@@ -9,6 +9,7 @@ use crate::construction::poly::kernel::CoefficientKernel;
 use crate::error::{Error, Result};
 use crate::expr::{Expr, Syntax};
 use crate::ffi::ball::{Arb, Ball, BallOps, Function, Operation};
+use crate::gather::Gather;
 use crate::native::{QQ, RationalField};
 use crate::ring::kernel::Offers;
 use crate::ring::{
@@ -70,7 +71,7 @@ impl<R: BallBase> Ring for BallField<R> {
 
     fn generators(&self) -> Vec<(String, R::Ball)> {
         let named = |name: &str| Some((name.to_owned(), self.named_constant(name)?));
-        ["pi", "I"].into_iter().filter_map(named).collect()
+        ["pi", "I"].into_iter().filter_map(named).gather()
     }
 
     fn read(&self, node: &Syntax, reader: &Reader<'_>) -> Result<Option<R::Ball>> {

@@ -5,6 +5,7 @@ use crate::error::{Error, Result};
 use crate::expr::{self, Expr, Syntax, SyntaxKind};
 use crate::ffi::ball::{Arb, Ball, BallOps, Function, Operation};
 use crate::ffi::fmpz::Fmpz;
+use crate::gather::Gather;
 use crate::ring::{Elem, Integer, Reader, Ring};
 
 /// Stands for an infinite radius in both forms.
@@ -14,7 +15,7 @@ impl<R: BallBase> BallField<R> {
     pub(super) fn decimal_expr(&self, a: &R::Ball) -> Expr {
         let terms = a.parts().iter().zip(0..);
         let terms = terms.map(|(part, i)| Expr::term(tidy(part.decimal(self.bits)), "I", i));
-        Expr::Sum(terms.collect())
+        Expr::Sum(terms.gather())
     }
 
     pub(super) fn named_constant(&self, name: &str) -> Option<R::Ball> {
@@ -158,7 +159,7 @@ impl<R: BallBase> Elem<BallField<R>> {
             let radius = part.radius();
             [word(part), radius.as_ref().map_or(INFINITE.into(), word)]
         });
-        words.collect::<Vec<_>>().join(" ")
+        words.gather().join(" ")
     }
 }
 

@@ -5,6 +5,7 @@ use super::{GaloisField, PrimeBase};
 use crate::error::Error;
 use crate::error::Result;
 use crate::ffi::fq::FqValue;
+use crate::gather::Gather;
 use crate::native::units;
 use crate::ring::{Elem, Integer, Parent};
 
@@ -20,7 +21,7 @@ impl<P: PrimeBase> Elem<GaloisField<P>> {
     pub fn coefficients(&self) -> Vec<Elem<P>> {
         (0..self.parent().degree())
             .map(|i| self.coefficient(i))
-            .collect()
+            .gather()
     }
 
     /// The inverse of [`from_index`](GaloisField::from_index): the coefficients as digits in base p.
@@ -71,7 +72,7 @@ impl<P: PrimeBase> Elem<GaloisField<P>> {
             let value = lower.fold(field.prime().pow(k) - 1, |rest, (_, value)| rest / value);
             cyclotomic.push((k, value));
         }
-        let parts: Vec<_> = cyclotomic.into_iter().map(|(_, value)| value).collect();
+        let parts = cyclotomic.into_iter().map(|(_, value)| value).gather();
         units::order_in_group(self, &parts)
     }
 }

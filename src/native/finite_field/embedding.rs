@@ -7,6 +7,7 @@ use super::ring::listing_order;
 use super::{GaloisField, PrimeBase};
 use crate::error::{Error, Result};
 use crate::ffi::fq::FqValue;
+use crate::gather::Gather;
 use crate::ring::{Elem, Extension, IntoElem, Parent, Ring};
 use crate::{PolyRing, limits};
 
@@ -85,7 +86,7 @@ impl<P: PrimeBase> GaloisField<P> {
         }
         // The variable needs a name that the generator does not have.
         let ring = PolyRing::new(target, &format!("{}x", target.variable()))?;
-        let lifted: Vec<_> = modulus.iter().map(|c| target.embed(c.clone())).collect();
+        let lifted = modulus.iter().map(|c| target.embed(c.clone())).gather();
         let roots = polynomial_in(&ring, &lifted)?.roots()?.into_iter();
         let first =
             (roots.map(|(root, _)| root)).min_by(|a, b| listing_order(a.value(), b.value()));
@@ -112,7 +113,7 @@ impl<P: PrimeBase> FieldEmbedding<P> {
     pub fn apply(&self, x: impl IntoElem<GaloisField<P>>) -> Result<Elem<GaloisField<P>>> {
         let x = x.checked_value(&self.source)?;
         let scalars = x.coefficients().iter().cloned();
-        let scalars: Vec<_> = scalars.map(|c| self.target.embed(c)).collect();
+        let scalars = scalars.map(|c| self.target.embed(c)).gather();
         let image = self.target.dot(scalars.iter().zip(&self.powers));
         Ok(self.target.element(image))
     }

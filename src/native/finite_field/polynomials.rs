@@ -3,6 +3,7 @@
 use super::{GaloisField, PrimeBase};
 use crate::error::{Error, OrPanic, Result};
 use crate::ffi::fq::FqValue;
+use crate::gather::Gather;
 use crate::ring::{Elem, Extension, Parent, Ring};
 use crate::{Poly, PolyRing};
 
@@ -26,7 +27,7 @@ impl<P: PrimeBase> GaloisField<P> {
         let scale = (modulus.leading_coefficient().inv())
             .map_err(|_| Error::invalid("the modulus must not be zero"))?;
         let monic = modulus.coefficients().into_iter();
-        let monic = monic.map(|c| (c * &scale).into_value()).collect();
+        let monic = monic.map(|c| (c * &scale).into_value()).gather();
         let ring = modulus.parent();
         Self::from_values(ring.base_ring(), monic, ring.variable())
     }
@@ -70,7 +71,7 @@ impl<P: PrimeBase> Elem<GaloisField<P>> {
         // satisfies it, such as the constant coefficients of the powers.
         let powers = std::iter::successors(Some(field.one()), |power| Some(power * self));
         let constants = powers.map(|power| power.coefficient(0).into_value());
-        let sequence: Vec<_> = constants.take(2 * field.degree()).collect();
+        let sequence = constants.take(2 * field.degree()).gather();
         polynomial_in(ring, &shortest_recurrence(base, &sequence)?)
     }
 

@@ -7,6 +7,7 @@ use super::{GaloisField, PrimeBase};
 use crate::error::Result;
 use crate::expr::Expr;
 use crate::ffi::fq::{FqValue, Total};
+use crate::gather::Gather;
 use crate::native::units;
 use crate::ring::kernel::Offers;
 use crate::ring::{
@@ -73,7 +74,7 @@ impl<P: PrimeBase> Ring for GaloisField<P> {
 
     fn random_value(&self, random: &mut Random) -> Self::Value {
         let coefficients = (0..self.degree()).map(|_| self.prime_field().random_value(random));
-        self.context().value(&coefficients.collect::<Vec<_>>())
+        self.context().value(&coefficients.gather())
     }
 
     #[inline]

@@ -6,6 +6,7 @@ use super::{Arithmetic, NumberField, NumberFieldElem};
 #[cfg(doc)]
 use crate::error::Error;
 use crate::error::{Result, recover};
+use crate::gather::Gather;
 use crate::ring::{Elem, Extension, Integer, Parent, Ring};
 use crate::{Matrix, Poly, PolyRing, limits};
 
@@ -31,7 +32,7 @@ impl<K: Ring> NumberFieldElem<K> {
         let field = self.parent();
         let mut values = field.coordinates(self.value());
         values.resize(field.degree(), field.base_ring().zero_value());
-        values.into_iter().map(|c| self.in_base(c)).collect()
+        values.into_iter().map(|c| self.in_base(c)).gather()
     }
 
     /// The least common denominator of the rational coordinates, through all levels of a tower.

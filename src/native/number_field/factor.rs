@@ -2,7 +2,7 @@
 
 use super::{NumberField, NumberFieldValue};
 use crate::error::{Error, Result};
-use crate::ring::{Elem, Ring};
+use crate::ring::{Elem, Ring, euclid};
 use crate::{Poly, PolyRing};
 
 type Coefficients<K> = Vec<NumberFieldValue<K>>;
@@ -36,7 +36,8 @@ impl<K: Ring> NumberField<K> {
             // What the others leave is the last factor, whose gcd would cost the most.
             for (norm, _) in norms.powers().iter().rev().skip(1) {
                 let shifted = ring.from_coefficients(norm.coefficients())?;
-                let factor = rest.try_gcd(shifted.compose(ring.generator() + &shift)?)?;
+                let shifted = shifted.compose(ring.generator() + &shift)?;
+                let factor = rest.sibling(euclid::gcd(ring, rest.value(), shifted.value())?);
                 rest = rest.divexact(&factor)?;
                 factors.push(coefficients(&factor));
             }
@@ -47,11 +48,18 @@ impl<K: Ring> NumberField<K> {
     }
 
     pub(super) fn square_root(&self, a: &NumberFieldValue<K>) -> Result<NumberFieldValue<K>> {
-        let f = self.polynomial(vec![self.neg(a), self.zero_value(), self.one_value()])?;
-        let roots = f.roots()?.into_iter().map(|(root, _)| root);
-        // Of the two roots, the one that prints without a sign in front.
-        let root = roots.min_by_key(|root| root.to_string().starts_with('-'));
-        root.map(Elem::into_value)
-            .ok_or_else(|| Error::no_solution(format!("not a square in {self}")))
+        if self.is_zero(a) {
+            return Ok(a.clone());
+        }
+        let factors = self.trager(&[self.neg(a), self.zero_value(), self.one_value()])?;
+        let [root, _] = &factors[0][..] else {
+            return Err(Error::no_solution(format!("not a square in {self}")));
+        };
+        // Of the two roots, the one that prints without a sign in front, or else first.
+        let rank = |root: &NumberFieldValue<K>| {
+            let text = self.expr(root).to_string();
+            (text.starts_with('-'), text.len(), text)
+        };
+        Ok(std::cmp::min_by_key(self.neg(root), root.clone(), rank))
     }
 }

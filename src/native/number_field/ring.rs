@@ -10,6 +10,7 @@ use crate::construction::poly::kernel::SplitPolynomials;
 use crate::dynamic::erasure::Erasure;
 use crate::error::{OrPanic, Result};
 use crate::expr::Expr;
+use crate::gather::Gather;
 use crate::ring::kernel::{Offered, Offers};
 use crate::ring::{
     EuclideanRing, ExactRing, Extension, Field, Footprint, GcdDomain, Integer, Random, Ring,
@@ -88,7 +89,7 @@ impl<K: Ring> Ring for NumberField<K> {
     fn random_value(&self, random: &mut Random) -> Value<K> {
         let len = random.length().min(self.degree());
         let coordinates = (0..len).map(|_| self.base_ring().random_value(random));
-        self.reduce(coordinates.collect()).or_panic()
+        self.reduce(coordinates.gather()).or_panic()
     }
 
     fn add_assign(&self, a: &mut Value<K>, b: &Value<K>) {

@@ -1,7 +1,5 @@
 //! Factoring. FLINT only proposes factors: their product and their primality are checked here.
 
-use std::collections::BTreeMap;
-
 use crate::error::{Error, Result};
 use crate::ffi::fmpz::Fmpz;
 
@@ -47,17 +45,27 @@ fn peel(mut rest: Fmpz) -> Result<Powers> {
 /// Splits the parts until each is proven prime. Every split is checked to be a proper one, so this
 /// ends whatever `propose` says.
 fn prove(mut parts: Powers, propose: impl Fn(&Fmpz) -> Result<Powers>) -> Result<Powers> {
-    let mut primes = BTreeMap::new();
+    let mut primes = Powers::new();
+    // Small primes come first, so that the list grows at its end.
+    parts.reverse();
     while let Some((n, multiplicity)) = parts.pop() {
         if n.is_prime()? {
-            *primes.entry(n).or_insert(0) += multiplicity;
+            match primes.binary_search_by(|(p, _)| p.cmp(&n)) {
+                Ok(known) => primes[known].1 += multiplicity,
+                Err(place) => primes.insert(place, (n, multiplicity)),
+            }
         } else if !n.is_one() {
             let factors = propose(&n)?;
             check_split(&n, &factors)?;
-            parts.extend(factors.into_iter().map(|(p, e)| (p, e * multiplicity)));
+            parts.extend(
+                factors
+                    .into_iter()
+                    .rev()
+                    .map(|(p, e)| (p, e * multiplicity)),
+            );
         }
     }
-    Ok(primes.into_iter().collect())
+    Ok(primes)
 }
 
 fn check_split(n: &Fmpz, factors: &Powers) -> Result<()> {

@@ -1,6 +1,6 @@
 //! Products over the rationals and over Z/n, by way of the integers.
 
-use super::{Leaves, Nested, by_cheapest_method};
+use super::{Leaves, Nested, by_cheapest_method, sparse};
 use crate::error::Result;
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::poly::{FlintPoly, FmpqPoly, Integers, NativePoly};
@@ -9,18 +9,18 @@ use crate::limits;
 /// Each sum of rational polynomials takes gcds, which the flattened product leaves to the end.
 const RATIONAL_HANDICAP: f64 = 4.0;
 
-/// Runs `multiply` on integer lifts of leaves over the integers or Z/n.
-pub(super) fn through_integers(
+/// The product term by term, of leaves over the integers or Z/n.
+pub(super) fn sparse_product(
     a: &Leaves<'_>,
     b: &Leaves<'_>,
-    multiply: impl FnOnce(&Leaves<'_>, &Leaves<'_>) -> Result<Nested<NativePoly>>,
+    n: usize,
 ) -> Result<Nested<NativePoly>> {
     let sample = a.leaves[0];
     if let NativePoly::Fmpz(_) = sample {
-        return multiply(a, b);
+        return sparse::product(a, b, n);
     }
     let (a, b) = (a.map(|f| f.lift()), b.map(|f| f.lift()));
-    let product = multiply(&a.map(|f| f), &b.map(|f| f))?;
+    let product = sparse::product(&a.map(|f| f), &b.map(|f| f), n)?;
     let mut out = Nested::new(a.depth);
     for (path, leaf) in product.iter() {
         let leaf = sample.residues_of(integral(leaf));

@@ -31,6 +31,7 @@ impl<P> Nested<P> {
         }
     }
 
+    #[inline(never)]
     pub(crate) fn push(&mut self, path: &[usize], leaf: P) {
         let last = &self.paths[self.paths.len().saturating_sub(self.depth)..];
         assert!(path.len() == self.depth && last < path, "misplaced leaf");
@@ -74,6 +75,7 @@ impl<P> Cursor<P> {
     }
 
     /// The next leaf's exponent at `level`, if its path is that of leaf `first` up to there.
+    #[inline(never)]
     pub(crate) fn branch(&self, first: usize, level: usize) -> Option<usize> {
         let next = self.paths.get(self.position * self.depth..)?;
         let (exponent, shared) = next.get(..=level)?.split_last()?;
@@ -117,6 +119,6 @@ fn by_cheapest_method<B: Backend>(
     let profiles = [a, b].map(|f| Profile::new(ring, f));
     match cost::choose(&profiles, n, handicap)? {
         Method::Kronecker { extents } => kronecker::product(ring, a, b, &extents, n).ok(),
-        Method::Sparse => lifted::through_integers(a, b, |a, b| sparse::product(a, b, n)).ok(),
+        Method::Sparse => lifted::sparse_product(a, b, n).ok(),
     }
 }

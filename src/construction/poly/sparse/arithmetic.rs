@@ -8,6 +8,7 @@ use super::{SparsePolyRing, SparsePolyValue as Value};
 use crate::construction::poly::division::{Side, invert_lead};
 use crate::construction::poly::{PolyRing, PolyValue, check_regular};
 use crate::error::{Error, Result};
+use crate::gather::Gather;
 use crate::limits;
 use crate::ring::{Extension, Footprint, Integer, Parent, Ring, euclid, power};
 
@@ -32,7 +33,7 @@ impl<R: Ring> SparsePolyRing<R> {
     pub(super) fn compressed(&self, f: &Value<R>) -> Result<PolyValue<R>> {
         let higher = f.0.iter().filter(|(e, _)| *e > 0).map(|(_, c)| c.clone());
         let coeffs = [self.coeff(f, 0)].into_iter().chain(higher);
-        self.dense.try_from_vec(coeffs.collect())
+        self.dense.try_from_vec(coeffs.gather())
     }
 
     pub(super) fn check_terms(&self, a: &Value<R>, b: &Value<R>) -> Result<()> {
@@ -75,7 +76,7 @@ impl<R: Ring> SparsePolyRing<R> {
         }
         let deflate = |f: &Value<R>, low: u64| {
             let terms = f.0.iter().map(|(e, c)| ((e - low) / stride, c.clone()));
-            self.dense.dense(terms.collect()).ok()
+            self.dense.dense(terms.gather()).ok()
         };
         let product = self
             .dense
@@ -83,7 +84,7 @@ impl<R: Ring> SparsePolyRing<R> {
             .ok()?;
         let Value(terms) = self.sparse(&self.dense, &product);
         let inflate = |(e, c)| (a_low + b_low + e * stride, c);
-        Some(Value(terms.into_iter().map(inflate).collect()))
+        Some(Value(terms.into_iter().map(inflate).gather()))
     }
 
     /// Raises each term to a positive power.

@@ -11,6 +11,7 @@ use super::read::Terms;
 use super::{Poly, PolyRing, PolyValue};
 use crate::error::{OrPanic, Result, recover};
 use crate::expr::pad;
+use crate::gather::Gather;
 use crate::limits;
 use crate::ring::{Elem, IntoElem, Parent, Ring};
 
@@ -144,7 +145,7 @@ impl<R: Ring> SparsePolyRing<R> {
     /// The exponents must rise.
     fn collect(&self, terms: impl IntoIterator<Item = (u64, R::Value)>) -> SparsePolyValue<R> {
         let nonzero = |(_, c): &(u64, R::Value)| !self.base().is_exact_zero(c);
-        SparsePolyValue(terms.into_iter().filter(nonzero).collect())
+        SparsePolyValue(terms.into_iter().filter(nonzero).gather())
     }
 
     fn sparse(&self, ring: &PolyRing<R>, f: &PolyValue<R>) -> SparsePolyValue<R> {
@@ -196,7 +197,7 @@ impl<R: Ring> SparsePoly<R> {
     /// The exponents, rising, with copies of their coefficients.
     pub fn terms(&self) -> Vec<(u64, Elem<R>)> {
         let terms = self.value().0.iter();
-        terms.map(|(e, c)| (*e, self.scalar(c.clone()))).collect()
+        terms.map(|(e, c)| (*e, self.scalar(c.clone()))).gather()
     }
 
     /// Sets the coefficient of `x^exponent` to a copy of `coefficient`.

@@ -10,6 +10,7 @@ use crate::construction::residue::kernel::{QuotientDivision, Quotients};
 use crate::dynamic::{AnyRing, erasure::Erasure};
 use crate::error::{Error, OrPanic, Result};
 use crate::expr::{Expr, Syntax};
+use crate::gather::Gather;
 use crate::ring::kernel::Offers;
 use crate::ring::{
     EuclideanRing, ExactRing, Extension, Factors, Field, Footprint, GcdDomain, Integer, Parent,
@@ -81,7 +82,7 @@ impl<R: Ring> Ring for SparsePolyRing<R> {
 
     fn expr(&self, a: &Value<R>) -> Expr {
         let term = |(e, c): &(u64, _)| Expr::term(self.base().expr(c), self.variable(), *e);
-        Expr::Sum(a.0.iter().rev().map(term).collect())
+        Expr::Sum(a.0.iter().rev().map(term).gather())
     }
 
     fn structure(&self) -> Structure {
@@ -227,7 +228,7 @@ impl<R: Ring> Ring for SparsePolyRing<R> {
         let factors = self.dense.factor(&self.densify(a)?)?;
         let sparse = |f| self.sparse(&self.dense, f);
         let powers = factors.powers.iter().map(|(p, e)| (sparse(p), *e));
-        Ok(Factors::new(sparse(&factors.unit), powers.collect()))
+        Ok(Factors::new(sparse(&factors.unit), powers.gather()))
     }
 
     fn is_irreducible(&self, a: &Value<R>) -> Result<bool> {
