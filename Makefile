@@ -31,7 +31,7 @@ CARGO_FLAGS := --locked $(if $(wildcard $(VENDOR_CONFIG)),--offline --config $(V
 
 # $(call announce,PROFILE) warns of the wait if FLINT is not yet built for that profile.
 announce = $(if $(wildcard $(CARGO_TARGET_DIR)/$(1)/build/flint3-sys-*/out/lib/libflint.a),, \
-	@echo "The first build compiles GMP, MPFR and FLINT, which takes 5 to 10 minutes on two cores.")
+	@echo "The first build compiles GMP, MPFR and FLINT, which takes 10 to 25 minutes on two cores.")
 
 .PHONY: demo build test bench check-install check-memory check-memory-short check-worst-cases fuzz api tools vendor
 

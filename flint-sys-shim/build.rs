@@ -106,7 +106,9 @@ fn best_tree(bundled: Tree, gmp: &Path, wishes: Wishes, out: &Path) -> Result<Tr
     if lacking.is_empty() {
         return Ok(bundled);
     }
-    let vector_flags = fft_small_flags().filter(|_| wishes.fft_small);
+    // The site file asks the compiler about the processor, and needs telling if that cannot say.
+    let is_blind = wishes.fft_small && bundled.predefined_macros(&["-march=native"]).is_err();
+    let vector_flags = fft_small_flags().filter(|_| is_blind);
     let cflags = [vector_flags.map(str::to_owned), env::var("CFLAGS").ok()];
     let recipe = tree::Recipe {
         site: folder("CARGO_MANIFEST_DIR")?.join("config.site"),
@@ -145,7 +147,7 @@ fn with_facts<T>(tree: &Tree, gmp: &Path, ask: impl FnOnce(&Facts) -> Result<T>)
         flint_h: &read(&tree.path("src/flint.h"))?,
         flint_config_h: &read(&tree.path("src/flint-config.h"))?,
         flint_makefile: &read(&tree.path("Makefile"))?,
-        flint_macros: &tree.predefined_macros()?,
+        flint_macros: &tree.predefined_macros(&[])?,
         gmp_h: &read(&gmp.join("gmp.h"))?,
         mpfr_h: &read(&gmp.join("mpfr.h"))?,
     }))

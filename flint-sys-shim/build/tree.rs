@@ -86,8 +86,11 @@ impl Tree {
         Ok(words)
     }
 
-    pub(crate) fn predefined_macros(&self) -> Result<String> {
-        run((self.tool(&["CC", "_CFLAGS"])?).args(["-dM", "-E", "-x", "c", "/dev/null"]))
+    pub(crate) fn predefined_macros(&self, flags: &[&str]) -> Result<String> {
+        let mut compiler = self.tool(&["CC", "_CFLAGS"])?;
+        run(compiler
+            .args(flags)
+            .args(["-dM", "-E", "-x", "c", "/dev/null"]))
     }
 
     /// The object of each source file, as a relative path.
