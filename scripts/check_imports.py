@@ -17,7 +17,7 @@ SOURCES = Path(__file__).resolve().parent.parent / "src"
 
 # Lowest first.
 LAYERS = [
-    "error limits gather grid expr",
+    "error limits progress gather grid sparse_grid expr",
     "ffi",
     "ring",
     "linalg",

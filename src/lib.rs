@@ -62,6 +62,7 @@ mod interop;
 mod linalg;
 mod native;
 mod permutation;
+mod sparse_grid;
 
 #[cfg(feature = "conformance")]
 pub mod conformance;
@@ -71,6 +72,7 @@ pub mod generic;
 pub mod io;
 pub mod limits;
 pub mod prelude;
+pub mod progress;
 pub mod ring;
 #[cfg(feature = "serde")]
 pub mod serialize;
@@ -80,7 +82,8 @@ pub mod strategy;
 pub use build_info::{BuildInfo, build_info};
 pub use construction::fraction::{Fraction, FractionField, fraction_field};
 pub use construction::matrix::{
-    Matrix, MatrixEntries, MatrixOperand, MatrixRing, MatrixSpace, matrix_ring, matrix_space,
+    Matrix, MatrixEntries, MatrixOperand, MatrixRing, MatrixSpace, SparseMatrix, matrix_ring,
+    matrix_space,
 };
 pub use construction::poly::{Poly, PolyRing, polynomial_ring};
 pub use construction::poly::{SparsePoly, SparsePolyRing, sparse_polynomial_ring};

@@ -1,5 +1,6 @@
-//! Our own linear algebra over the integers and their residues, in safe Rust on bare storage.
+//! Our own linear algebra, in safe Rust on bare storage.
 
 pub(crate) mod dense;
 mod multimodular;
 pub(crate) mod rows;
+pub(crate) mod sparse;

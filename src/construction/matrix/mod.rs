@@ -20,6 +20,7 @@ mod ring;
 mod smith;
 mod solve;
 mod space;
+mod sparse;
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
@@ -33,6 +34,7 @@ pub use ops::MatrixOperand;
 pub use ring::MatrixRing;
 pub(crate) use space::forced;
 pub use space::{MatrixSpace, matrix_ring, matrix_space};
+pub use sparse::SparseMatrix;
 
 use crate::expr::Expr;
 use crate::grid::Grid;
