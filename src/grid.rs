@@ -155,13 +155,7 @@ impl<V> Grid<V> {
 
     /// Reports both shapes unless they `fit`.
     pub(crate) fn require_fit(&self, other: &Self, fit: bool, operation: &str) -> Result<()> {
-        if fit {
-            return Ok(());
-        }
-        let ((m, n), (p, q)) = (self.shape(), other.shape());
-        Err(Error::Shape(format!(
-            "the shapes {m}x{n} and {p}x{q} do not fit {operation}"
-        )))
+        require_fit(self.shape(), other.shape(), fit, operation)
     }
 
     #[inline]
@@ -174,8 +168,23 @@ impl<V> Grid<V> {
     }
 }
 
+/// Reports both shapes unless they `fit`.
+pub(crate) fn require_fit(
+    (m, n): (usize, usize),
+    (p, q): (usize, usize),
+    fit: bool,
+    operation: &str,
+) -> Result<()> {
+    if fit {
+        return Ok(());
+    }
+    Err(Error::Shape(format!(
+        "the shapes {m}x{n} and {p}x{q} do not fit {operation}"
+    )))
+}
+
 #[cold]
-fn outside(i: usize, j: usize, (rows, cols): (usize, usize)) -> Error {
+pub(crate) fn outside(i: usize, j: usize, (rows, cols): (usize, usize)) -> Error {
     Error::Shape(format!("({i}, {j}) is outside a {rows}x{cols} matrix"))
 }
 

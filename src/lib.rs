@@ -44,6 +44,7 @@
 //! | `serde` | Saving and loading |
 //! | `rand`, `proptest` | Uniform sampling, and strategies that shrink |
 //! | `rug`, `num-bigint` | Conversions to and from their numbers |
+//! | `sprs` | Conversions to and from its sparse matrices |
 //!
 //! # Stability
 //!
@@ -82,8 +83,8 @@ pub mod strategy;
 pub use build_info::{BuildInfo, build_info};
 pub use construction::fraction::{Fraction, FractionField, fraction_field};
 pub use construction::matrix::{
-    Matrix, MatrixEntries, MatrixOperand, MatrixRing, MatrixSpace, SparseMatrix, matrix_ring,
-    matrix_space,
+    Matrix, MatrixEntries, MatrixOperand, MatrixRing, MatrixSpace, SparseMatrix,
+    SparseMatrixOperand, matrix_ring, matrix_space,
 };
 pub use construction::poly::{Poly, PolyRing, polynomial_ring};
 pub use construction::poly::{SparsePoly, SparsePolyRing, sparse_polynomial_ring};

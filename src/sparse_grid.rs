@@ -38,6 +38,12 @@ impl<V> SparseGrid<V> {
     pub(crate) fn count_entries(&self) -> usize {
         self.rows.iter().map(Vec::len).sum()
     }
+
+    /// The stored entries with their rows and columns, row by row.
+    pub(crate) fn triples(&self) -> impl DoubleEndedIterator<Item = (usize, usize, &V)> + Clone {
+        let rows = self.rows.iter().enumerate();
+        rows.flat_map(|(i, row)| row.iter().map(move |(j, x)| (i, *j, x)))
+    }
 }
 
 impl<V: Clone> SparseGrid<V> {

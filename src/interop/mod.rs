@@ -6,6 +6,8 @@ mod num_bigint;
 mod rand;
 #[cfg(feature = "rug")]
 mod rug;
+#[cfg(feature = "sprs")]
+mod sprs;
 
 /// Converts owned values as references are converted.
 #[cfg(any(feature = "num-bigint", feature = "rug"))]

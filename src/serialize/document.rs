@@ -12,7 +12,7 @@ use crate::native::{
 use crate::ring::{Elem, Factorization, GcdDomain, IntegerRing};
 use crate::{
     FractionField, Matrix, MatrixRing, MatrixSpace, Permutation, PolyRing, QuotientRing,
-    SeriesRing, SparsePolyRing, SymmetricGroup,
+    SeriesRing, SparseMatrix, SparsePolyRing, SymmetricGroup,
 };
 
 const VERSION: u32 = 1;
@@ -133,6 +133,7 @@ macro_rules! serde_traits {
 serde_traits! {
     [R: Storable] Elem<R>;
     [R: Storable] Matrix<R>;
+    [R: Storable] SparseMatrix<R>;
     [R: Storable] Elements<R>;
     [R: Storable] Factorization<R>;
     [] Permutation;

@@ -4,11 +4,12 @@
 
 use super::constructions::{load_form, save_form};
 use super::document::{Described, Saved};
-use super::{Data, Storable, load_values, save_values};
+use super::{Data, Storable, load_values, require, save_values};
 use crate::construction::matrix::has_native_matrices;
 use crate::error::{Error, Result};
 use crate::grid::Grid;
-use crate::{Matrix, MatrixRing, MatrixSpace, Permutation, SymmetricGroup};
+use crate::ring::Elem;
+use crate::{Matrix, MatrixRing, MatrixSpace, Permutation, SparseMatrix, SymmetricGroup};
 
 impl<R: Storable> Described for MatrixSpace<R> {
     fn describe(&self) -> Result<Data> {
@@ -63,6 +64,49 @@ impl<R: Storable> Saved for Matrix<R> {
     fn load(parent: &Data, value: &Data) -> Result<Self> {
         let space = MatrixSpace::from_description(parent)?;
         Ok(space.matrix(load_entries(&space, value)?))
+    }
+}
+
+impl<R: Storable> Saved for SparseMatrix<R> {
+    fn save(&self) -> Result<[Data; 2]> {
+        let base = self.base_ring();
+        let parameters = [
+            base.save_ring()?,
+            Data::integer(self.nrows()),
+            Data::integer(self.ncols()),
+            save_form(!self.is_native() && has_native_matrices(base)),
+        ];
+        let triples = self.grid().triples().map(|(i, j, x)| {
+            Ok(Data::list([
+                Data::integer(i),
+                Data::integer(j),
+                base.save_value(x)?,
+            ]))
+        });
+        Ok([
+            Data::named("sparse_matrices", parameters),
+            Data::try_list(triples)?,
+        ])
+    }
+
+    fn load(parent: &Data, value: &Data) -> Result<Self> {
+        let [base, rows, cols, form] = parent.as_named("sparse_matrices")?;
+        let (base, generic) = (R::load_ring(base)?, load_form(form)?);
+        let mut matrix = Self::zero(&base, rows.to_usize()?, cols.to_usize()?)?;
+        let stored = value.as_list()?;
+        crate::sparse_grid::check_entries::<R::Value>(stored.len())?;
+        let mut last = None;
+        for triple in stored {
+            let [i, j, x] = triple.as_array()?;
+            let (i, j, x) = (i.to_usize()?, j.to_usize()?, base.load_value(x)?);
+            require(
+                last.replace((i, j)) < Some((i, j)),
+                "the positions do not rise",
+            )?;
+            require(!base.is_exact_zero(&x), "an entry is zero")?;
+            matrix.set(i, j, Elem::new(base.clone(), x))?;
+        }
+        Ok(if generic { matrix.to_generic() } else { matrix })
     }
 }
 

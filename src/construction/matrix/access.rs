@@ -26,7 +26,7 @@ fn span(range: impl RangeBounds<usize>, len: usize, what: &str) -> Result<Range<
     Ok(start..end)
 }
 
-fn check_pair(i: usize, j: usize, len: usize, what: &str) -> Result<()> {
+pub(super) fn check_pair(i: usize, j: usize, len: usize, what: &str) -> Result<()> {
     match i.max(j) {
         last if last < len => Ok(()),
         last => Err(Error::Shape(format!(

@@ -41,7 +41,7 @@ macro_rules! matrix {
     }};
 }
 
-fn value<R: Ring>(base: &R, entry: impl IntoElem<R>) -> Result<R::Value> {
+pub(super) fn value<R: Ring>(base: &R, entry: impl IntoElem<R>) -> Result<R::Value> {
     Ok(entry.checked_value(base)?.into_owned())
 }
 

@@ -34,7 +34,7 @@ pub use ops::MatrixOperand;
 pub use ring::MatrixRing;
 pub(crate) use space::forced;
 pub use space::{MatrixSpace, matrix_ring, matrix_space};
-pub use sparse::SparseMatrix;
+pub use sparse::{SparseMatrix, SparseMatrixOperand};
 
 use crate::expr::Expr;
 use crate::grid::Grid;

@@ -3,16 +3,17 @@
 use std::borrow::Cow;
 use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use super::Matrix;
+use super::{Matrix, SparseMatrix};
 use crate::error::{OrPanic, Result, recover};
 use crate::ring::{Elem, Integer, IntoElem, Parent, Ring, Scalar};
 
 mod sealed {
-    use super::{Cow, Matrix, Result, Ring};
+    use super::{Cow, Matrix, Result, Ring, SparseMatrix};
 
     #[expect(missing_debug_implementations, reason = "cannot be named outside")]
     pub enum Right<'a, R: Ring> {
         Matrix(Cow<'a, Matrix<R>>),
+        Sparse(Cow<'a, SparseMatrix<R>>),
         Scalar(Cow<'a, R::Value>),
     }
 
@@ -25,8 +26,8 @@ mod sealed {
 
 use sealed::Right;
 
-/// The right operand of a [`Matrix`] over `R`: an owned or borrowed matrix over `R`, or a scalar
-/// that [maps into](IntoElem) `R`. It is sealed.
+/// The right operand of a [`Matrix`] over `R`: an owned or borrowed matrix over `R`, dense or
+/// [sparse](SparseMatrix), or a scalar that [maps into](IntoElem) `R`. It is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an operand for a matrix over `{R}`",
     note = "operands are matrices over the same ring, and its elements; `map` changes the ring"
@@ -60,6 +61,21 @@ impl<R: Ring> sealed::Operand<R> for &Matrix<R> {
     }
 }
 
+impl<R: Ring> sealed::Operand<R> for SparseMatrix<R> {
+    fn into_right<'a>(self, _: &R) -> Result<Right<'a, R>> {
+        Ok(Right::Sparse(Cow::Owned(self)))
+    }
+}
+
+impl<R: Ring> sealed::Operand<R> for &SparseMatrix<R> {
+    fn into_right<'a>(self, _: &R) -> Result<Right<'a, R>>
+    where
+        Self: 'a,
+    {
+        Ok(Right::Sparse(Cow::Borrowed(self)))
+    }
+}
+
 impl<R: Ring> Matrix<R> {
     /// Adds or subtracts, as `update` does. A failure changes nothing.
     fn accumulate(
@@ -73,6 +89,7 @@ impl<R: Ring> Matrix<R> {
                 engine.zip(&mut self.grid, &right.grid, update)?;
                 self.engine = engine;
             }
+            Right::Sparse(right) => right.accumulate_into(self, update)?,
             Right::Scalar(scalar) => {
                 let n = self.grid.require_square("a sum with a scalar")?;
                 super::engine::check_diagonal(self.base_ring(), n, &scalar)?;
@@ -125,6 +142,7 @@ impl<R: Ring> Matrix<R> {
                 let product = engine.mul(&self.grid, &right.grid)?;
                 Ok(engine.matrix(product))
             }
+            Right::Sparse(right) => right.mul_dense_left(self),
             Right::Scalar(scalar) => {
                 self.engine.check_scaling(&self.grid, &scalar)?;
                 Ok(self.sibling(self.grid.map(|x| self.base_ring().mul(x, &scalar))))
