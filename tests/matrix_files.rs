@@ -1,6 +1,8 @@
 //! Matrix files as people save them: the right matrix, or an error with its place and cause.
 
-use flintwork::io::{Format, display_matrix, read_matrix};
+use flintwork::io::{
+    self, Format, MatrixFile, display_matrix, display_sparse_matrix, read_sparse_matrix,
+};
 use flintwork::{Error, IntegerRing, Matrix, ZZ};
 
 const CLEAN: &str = "4 -6 2\n0 5 30\n";
@@ -11,6 +13,25 @@ fn matrix(rows: usize, cols: usize, entries: &[i64]) -> Matrix<IntegerRing> {
 
 fn sample() -> Matrix<IntegerRing> {
     matrix(2, 3, &[4, -6, 2, 0, 5, 30])
+}
+
+/// The dense reader's answer, once the sparse reader has given the same.
+#[track_caller]
+fn read_matrix(bytes: &[u8], format: Option<Format>) -> Result<MatrixFile, Error> {
+    let dense = io::read_matrix(bytes, format);
+    let expected =
+        (dense.clone()).map(|file| (file.matrix.to_sparse().unwrap(), file.format, file.notes));
+    let sparse =
+        read_sparse_matrix(bytes, format).map(|file| (file.matrix, file.format, file.notes));
+    // The two storages reach the size limit at different shapes.
+    if !dense.as_ref().is_err_and(is_too_large) {
+        assert_eq!(sparse, expected, "{:?}", String::from_utf8_lossy(bytes));
+    }
+    dense
+}
+
+fn is_too_large(error: &Error) -> bool {
+    matches!(error, Error::Parse { cause, .. } if matches!(**cause, Error::TooLarge(_)))
 }
 
 #[track_caller]
@@ -340,12 +361,40 @@ fn huge_declarations_are_refused_before_any_work() {
         "%%MatrixMarket matrix array integer general\n4294967296 4294967296\n1",
     ] {
         let error = read_matrix(text.as_bytes(), None).unwrap_err();
-        assert!(
-            matches!(&error, Error::Parse { cause, .. } if matches!(**cause, Error::TooLarge(_))),
-            "{text}: {error}"
+        assert!(is_too_large(&error), "{text}: {error}");
+        let sparse = read_sparse_matrix(text.as_bytes(), None);
+        assert_eq!(
+            sparse.is_err_and(|error| is_too_large(&error)),
+            !text.starts_with("1000000 ")
         );
     }
     assert_refused(&[(&"[".repeat(100_000), 1, 3, "expected `]`")]);
+}
+
+#[test]
+fn lists_of_entries_are_never_dense() {
+    let text =
+        "%%MatrixMarket matrix coordinate integer skew-symmetric\n90000 90000 2\n90000 1 7\n2 1 0";
+    let a = read_sparse_matrix(text.as_bytes(), None).unwrap().matrix;
+    assert_eq!(a.to_string(), "90000x90000 {(0, 89999): -7, (89999, 0): 7}");
+    for format in [Format::Mtx, Format::Sms] {
+        let text = display_sparse_matrix(&a, format).to_string();
+        assert_eq!(read_sparse_matrix(text.as_bytes(), None).unwrap().matrix, a);
+    }
+}
+
+#[test]
+fn the_first_repeat_is_the_first_fault() {
+    assert_refused(&[
+        (
+            "2 2 M\n2 2 1\n1 1 1\n2 2 0\n1 1 1\n2 2 1\n0 0 0",
+            4,
+            1,
+            "(2, 2) is given twice",
+        ),
+        ("2 2 M\n1 2 0\n1 2 x\n3 3 3", 3, 1, "(1, 2) is given twice"),
+        ("2 2 M\n1 2 x\n1 2 1\n0 0 0", 2, 5, "not a number"),
+    ]);
 }
 
 #[test]
@@ -369,6 +418,8 @@ fn written_files_read_back() {
             };
             if records_shape {
                 let text = display_matrix(&m, format).to_string();
+                let sparse = m.to_sparse().unwrap();
+                assert_eq!(display_sparse_matrix(&sparse, format).to_string(), text);
                 let forced = read_matrix(text.as_bytes(), Some(format)).expect(&text);
                 assert_eq!(forced.matrix, m, "{text}");
                 // Bare numbers can have two readings: `7 0` is also the shape of an empty matrix.

@@ -11,16 +11,24 @@ pub(super) fn plain_text(bytes: &[u8]) -> Result<String> {
     if let Some(offset) = text.find('\0') {
         return Err(Error::Syntax("binary data, not text".into()).at(&text, offset));
     }
-    Ok(text
-        .split('\n')
-        .map(strip_comment)
-        .fold(String::with_capacity(text.len() + 1), |kept, line| {
-            kept + line + "\n"
-        }))
+    let mut plain = String::with_capacity(text.len() + 1);
+    let mut rest = &*text;
+    // Most lines have no mark that could start a comment, and are copied in bulk.
+    while let Some(mark) = rest
+        .bytes()
+        .position(|b| matches!(b, b'#' | b'%' | b'/' | b'`'))
+    {
+        let (unmarked, marked) = rest.split_at(rest[..mark].rfind('\n').map_or(0, |end| end + 1));
+        let (line, after) = marked.split_at(marked.find('\n').unwrap_or(marked.len()));
+        plain.extend([unmarked, strip_comment(line)]);
+        rest = after;
+    }
+    Ok(plain + rest + "\n")
 }
 
 fn decode(bytes: &[u8]) -> Result<String> {
     let refuse = |cause: &str| Err(Error::Syntax(cause.into()).at("", 0));
+    let has_zeros = bytes.contains(&0);
     let zeros_from = |start| (bytes.iter().skip(start).step_by(2).filter(|&&b| b == 0)).count();
     Ok(match bytes {
         [0x1f, 0x8b, ..] => return refuse("a gzip file: unpack it first"),
@@ -31,8 +39,8 @@ fn decode(bytes: &[u8]) -> Result<String> {
         [0, 0, 0xfe, 0xff, rest @ ..] => utf32(rest, u32::from_be_bytes),
         [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => UTF_16LE.decode(bytes).0.into_owned(),
         // Without a byte-order mark, UTF-16 shows by the zero half of each ASCII character.
-        _ if zeros_from(1) > bytes.len() / 4 => UTF_16LE.decode(bytes).0.into_owned(),
-        _ if zeros_from(0) > bytes.len() / 4 => UTF_16BE.decode(bytes).0.into_owned(),
+        _ if has_zeros && zeros_from(1) > bytes.len() / 4 => UTF_16LE.decode(bytes).0.into_owned(),
+        _ if has_zeros && zeros_from(0) > bytes.len() / 4 => UTF_16BE.decode(bytes).0.into_owned(),
         // Code pages agree on digits and signs, so a wrong guess garbles only titles and comments.
         _ => bytes.utf8_chunks().fold(String::new(), |text, chunk| {
             text + chunk.valid() + &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0
@@ -53,7 +61,11 @@ fn normalize(text: &str) -> String {
     let text = text
         .trim_start_matches('\u{feff}')
         .trim_start_matches("ï»¿");
-    let mut chars = text.trim_end_matches('\x1a').chars().peekable();
+    let text = text.trim_end_matches('\x1a');
+    if text.is_ascii() && !['\r', '\x0b', '\x0c'].iter().any(|&end| text.contains(end)) {
+        return text.to_owned();
+    }
+    let mut chars = text.chars().peekable();
     let mut plain = String::with_capacity(text.len());
     while let Some(c) = chars.next() {
         plain.push(match c {

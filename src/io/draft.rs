@@ -4,7 +4,15 @@ use std::f64::consts::LOG2_10;
 
 use super::decimal::Decimal;
 use super::source::{Source, entries, excerpt, is_digits, unquote};
-use crate::{Integer, IntegerRing, Matrix, Result, ZZ, limits};
+use crate::sparse_grid::{self, SparseGrid};
+use crate::{Integer, IntegerRing, Matrix, Result, SparseMatrix, ZZ, limits};
+
+/// How a matrix will be held, which decides the shapes that are within the size limit.
+#[derive(Clone, Copy)]
+pub(super) enum Storage {
+    Dense,
+    Sparse,
+}
 
 pub(super) struct Draft<'a> {
     source: Source<'a>,
@@ -32,9 +40,14 @@ impl<'a> Draft<'a> {
     }
 
     /// A zero matrix of the shape that two words of the file declare.
-    pub(super) fn declared(source: Source<'a>, rows: &str, cols: &str) -> Result<Self> {
+    pub(super) fn declared(
+        source: Source<'a>,
+        rows: &str,
+        cols: &str,
+        storage: Storage,
+    ) -> Result<Self> {
         let draft = Self::new(source, count(source, rows)?, count(source, cols)?);
-        draft.check_shape(rows)?;
+        draft.check_shape(rows, storage)?;
         Ok(draft)
     }
 
@@ -58,13 +71,16 @@ impl<'a> Draft<'a> {
             let cause = format!("this row has {found}, but the first has {cols}");
             return Err(ragged(row, cause));
         }
-        draft.check_shape(source.body)?;
+        draft.check_shape(source.body, Storage::Dense)?;
         Ok(draft)
     }
 
-    fn check_shape(&self, place: &str) -> Result<()> {
-        limits::check_shape::<Integer>(self.rows, self.cols)
-            .map_err(|e| self.source.place(place, e))
+    fn check_shape(&self, place: &str, storage: Storage) -> Result<()> {
+        let checked = match storage {
+            Storage::Dense => limits::check_shape::<Integer>(self.rows, self.cols),
+            Storage::Sparse => sparse_grid::check_shape(self.rows, self.cols),
+        };
+        checked.map_err(|e| self.source.place(place, e))
     }
 
     pub(super) fn shape(&self) -> String {
@@ -103,12 +119,28 @@ impl<'a> Draft<'a> {
         std::mem::take(&mut self.notes)
     }
 
-    pub(super) fn build(self) -> Result<Matrix<IntegerRing>> {
+    pub(super) fn build_dense(self) -> Result<Matrix<IntegerRing>> {
         let mut matrix = Matrix::zero(&ZZ, self.rows, self.cols)?;
         for (index, value) in self.entries {
             matrix.set(index / self.cols, index % self.cols, value.to_integer()?)?;
         }
         Ok(matrix)
+    }
+
+    pub(super) fn build_sparse(self) -> Result<SparseMatrix<IntegerRing>> {
+        sparse_grid::check_entries::<Integer>(self.entries.len())?;
+        let mut entries = Vec::with_capacity(self.entries.len());
+        for (index, value) in self.entries {
+            entries.push((index, value.to_integer()?.into_value()));
+        }
+        entries.sort_unstable_by_key(|entry| entry.0);
+        let mut grid = SparseGrid::zero(self.rows, self.cols)?;
+        for run in entries.chunk_by_mut(|a, b| a.0 / self.cols == b.0 / self.cols) {
+            let i = run[0].0 / self.cols;
+            let take = |(index, x): &mut (usize, _)| (*index % self.cols, std::mem::take(x));
+            grid.rows[i] = run.iter_mut().map(take).collect();
+        }
+        Ok(SparseMatrix::from_grid(&ZZ, grid))
     }
 }
 

@@ -1,6 +1,6 @@
 //! The `flint` format: the row and column counts, then all entries.
 
-use super::draft::Draft;
+use super::draft::{Draft, Storage};
 use super::source::{Source, entries};
 use crate::Result;
 
@@ -13,7 +13,7 @@ pub(super) fn parse(source: Source<'_>) -> Result<Draft<'_>> {
     let (Some(rows), Some(cols)) = (words.next(), words.next()) else {
         return Err(source.error(source.end(), "expected the row and column counts"));
     };
-    let mut draft = Draft::declared(source, rows, cols)?;
+    let mut draft = Draft::declared(source, rows, cols, Storage::Dense)?;
     let (shape, len) = (draft.shape(), draft.rows * draft.cols);
     for index in 0..len {
         let word = words.next().ok_or_else(|| {

@@ -3,6 +3,7 @@
 //! [`read_matrix`] recognises the [`Format`] from the content, and takes files as people really
 //! save them: in UTF-16 or a legacy code page, with comments, quotes or a title, with `4.0` for 4.
 //! What it cannot be sure of, it refuses with the line, the column and the cause.
+//! [`read_sparse_matrix`] does the same for a matrix that is too large to hold with its zeros.
 //!
 //! ```
 //! use flintwork::io::{Format, display_matrix, read_matrix};
@@ -23,6 +24,7 @@ mod brackets;
 mod decimal;
 mod decode;
 mod draft;
+mod filler;
 mod flint;
 mod heading;
 mod rows;
@@ -32,10 +34,10 @@ mod write;
 
 use std::{fmt, str::FromStr};
 
-use crate::{Error, IntegerRing, Matrix, Result};
-use draft::Draft;
+use crate::{Error, IntegerRing, Matrix, Result, SparseMatrix};
+use draft::{Draft, Storage};
 use source::Source;
-pub use write::display_matrix;
+pub use write::{display_matrix, display_sparse_matrix};
 
 /// A way to write an integer matrix as text.
 ///
@@ -93,13 +95,13 @@ impl Format {
         }
     }
 
-    fn parse(self, source: Source<'_>) -> Result<Draft<'_>> {
+    fn parse(self, source: Source<'_>, storage: Storage) -> Result<Draft<'_>> {
         match self {
             Self::Rows => rows::parse(source),
             Self::Brackets => brackets::parse(source),
             Self::Flint => flint::parse(source),
-            Self::Mtx => sparse::parse_mtx(source),
-            Self::Sms => sparse::parse_sms(source),
+            Self::Mtx => sparse::parse_mtx(source, storage),
+            Self::Sms => sparse::parse_sms(source, storage),
         }
     }
 }
@@ -140,6 +142,18 @@ pub struct MatrixFile {
     pub notes: Vec<String>,
 }
 
+/// What [`read_sparse_matrix`] found.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct SparseMatrixFile {
+    /// The matrix.
+    pub matrix: SparseMatrix<IntegerRing>,
+    /// The format that it was read in.
+    pub format: Format,
+    /// What the file's owner should know, such as that a title was skipped.
+    pub notes: Vec<String>,
+}
+
 /// Reads the contents of a matrix file, in the given format or else in the one that they fit.
 ///
 /// # Errors
@@ -148,18 +162,53 @@ pub struct MatrixFile {
 /// entries are past the [`limits`](crate::limits), and otherwise [`Error::Syntax`]: a fraction, an
 /// empty cell, a ragged or cut-off file, a mistyped number, or a file that is valid in two formats.
 pub fn read_matrix(bytes: &[u8], format: Option<Format>) -> Result<MatrixFile> {
-    let text = decode::plain_text(bytes)?;
-    let (source, heading_note) = heading::skip(Source::new(&text))?;
-    let (format, mut draft) = match format.or_else(|| Format::opened_by(source.first_line())) {
-        Some(format) => (format, format.parse(source)?),
-        None => parse_bare_numbers(source)?,
-    };
-    let notes = heading_note.into_iter().chain(draft.take_notes()).collect();
+    let (matrix, format, notes) = read(bytes, format, Storage::Dense, |draft| draft.build_dense())?;
     Ok(MatrixFile {
-        matrix: draft.build().map_err(|e| source.place(source.body, e))?,
+        matrix,
         format,
         notes,
     })
+}
+
+/// Reads the same files as [`read_matrix`], and stores no zeros. For [`Format::Mtx`] and
+/// [`Format::Sms`] the size limit then counts the rows, the columns and the entries, and not the
+/// area.
+///
+/// ```
+/// let file = flintwork::io::read_sparse_matrix(b"50000 90000 M\n7 80000 -1\n0 0 0", None)?;
+/// assert_eq!(file.matrix.to_string(), "50000x90000 {(6, 79999): -1}");
+/// # Ok::<(), flintwork::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`read_matrix`].
+pub fn read_sparse_matrix(bytes: &[u8], format: Option<Format>) -> Result<SparseMatrixFile> {
+    let (matrix, format, notes) =
+        read(bytes, format, Storage::Sparse, |draft| draft.build_sparse())?;
+    Ok(SparseMatrixFile {
+        matrix,
+        format,
+        notes,
+    })
+}
+
+/// What `build` makes of the file, with the format and the notes.
+fn read<M>(
+    bytes: &[u8],
+    format: Option<Format>,
+    storage: Storage,
+    build: fn(Draft<'_>) -> Result<M>,
+) -> Result<(M, Format, Vec<String>)> {
+    let text = decode::plain_text(bytes)?;
+    let (source, heading_note) = heading::skip(Source::new(&text))?;
+    let (format, mut draft) = match format.or_else(|| Format::opened_by(source.first_line())) {
+        Some(format) => (format, format.parse(source, storage)?),
+        None => parse_bare_numbers(source)?,
+    };
+    let notes = heading_note.into_iter().chain(draft.take_notes()).collect();
+    let matrix = build(draft).map_err(|e| source.place(source.body, e))?;
+    Ok((matrix, format, notes))
 }
 
 /// Nothing marks the `rows` and `flint` formats, so exactly one of them has to fit.

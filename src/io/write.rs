@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::Format;
-use crate::{IntegerRing, Matrix};
+use crate::{Integer, IntegerRing, Matrix, SparseMatrix};
 
 /// The matrix as the text of a file, with a line end after each line.
 ///
@@ -19,54 +19,107 @@ use crate::{IntegerRing, Matrix};
 /// # Ok::<(), flintwork::Error>(())
 /// ```
 pub fn display_matrix(matrix: &Matrix<IntegerRing>, format: Format) -> impl Display {
-    fmt::from_fn(move |f| {
-        let (rows, cols) = (matrix.nrows(), matrix.ncols());
-        match format {
-            Format::Rows => write_rows(f, matrix, " "),
-            Format::Brackets => {
-                f.write_str("[")?;
-                for i in 0..rows {
-                    f.write_str(if i == 0 { "[" } else { ",\n [" })?;
-                    write_row(f, matrix, i, ", ")?;
-                    f.write_str("]")?;
-                }
-                f.write_str("]\n")
+    fmt::from_fn(move |f| write_matrix(f, matrix, format))
+}
+
+/// The text that [`display_matrix`] gives for the dense form of `matrix`, which is never made. Only
+/// [`Format::Mtx`] and [`Format::Sms`] leave out the zeros.
+///
+/// ```
+/// use flintwork::io::{Format, display_sparse_matrix};
+/// use flintwork::{SparseMatrix, ZZ};
+///
+/// let matrix = SparseMatrix::from_triples(&ZZ, 2, 3, [(0, 1, 7)])?;
+/// assert_eq!(display_sparse_matrix(&matrix, Format::Sms).to_string(), "2 3 M\n1 2 7\n0 0 0\n");
+/// assert_eq!(display_sparse_matrix(&matrix, Format::Rows).to_string(), "0 7 0\n0 0 0\n");
+/// # Ok::<(), flintwork::Error>(())
+/// ```
+pub fn display_sparse_matrix(matrix: &SparseMatrix<IntegerRing>, format: Format) -> impl Display {
+    fmt::from_fn(move |f| write_matrix(f, matrix, format))
+}
+
+/// A matrix in either storage.
+trait Table {
+    fn shape(&self) -> (usize, usize);
+
+    /// The entries of row `i` that are not zero, with their columns, from left to right.
+    fn nonzero(&self, i: usize) -> impl Iterator<Item = (usize, &Integer)>;
+
+    fn triples(&self) -> impl Iterator<Item = (usize, usize, &Integer)> {
+        (0..self.shape().0).flat_map(|i| self.nonzero(i).map(move |(j, x)| (i, j, x)))
+    }
+}
+
+impl Table for Matrix<IntegerRing> {
+    fn shape(&self) -> (usize, usize) {
+        self.grid().shape()
+    }
+
+    fn nonzero(&self, i: usize) -> impl Iterator<Item = (usize, &Integer)> {
+        let entries = self.grid().row(i).iter().map(Integer::view).enumerate();
+        entries.filter(|(_, x)| !x.is_zero())
+    }
+}
+
+impl Table for SparseMatrix<IntegerRing> {
+    fn shape(&self) -> (usize, usize) {
+        self.grid().shape()
+    }
+
+    fn nonzero(&self, i: usize) -> impl Iterator<Item = (usize, &Integer)> {
+        (self.grid().rows[i].iter()).map(|(j, x)| (*j, Integer::view(x)))
+    }
+}
+
+fn write_matrix(f: &mut Formatter<'_>, matrix: &impl Table, format: Format) -> fmt::Result {
+    let (rows, cols) = matrix.shape();
+    match format {
+        Format::Rows => write_rows(f, matrix, " "),
+        Format::Brackets => {
+            f.write_str("[")?;
+            for i in 0..rows {
+                f.write_str(if i == 0 { "[" } else { ",\n [" })?;
+                write_row(f, matrix, i, ", ")?;
+                f.write_str("]")?;
             }
-            Format::Flint => {
-                writeln!(f, "{rows} {cols}")?;
-                // Under rows of two, the counts would pass for one more row.
-                write_rows(f, matrix, if cols == 2 { "\n" } else { " " })
-            }
-            Format::Mtx => {
-                writeln!(f, "%%MatrixMarket matrix coordinate integer general")?;
-                writeln!(f, "{rows} {cols} {}", nonzero_positions(matrix).count())?;
-                write_triples(f, matrix)
-            }
-            Format::Sms => {
-                writeln!(f, "{rows} {cols} M")?;
-                write_triples(f, matrix)?;
-                writeln!(f, "0 0 0")
-            }
+            f.write_str("]\n")
+        }
+        Format::Flint => {
+            writeln!(f, "{rows} {cols}")?;
+            // Under rows of two, the counts would pass for one more row.
+            write_rows(f, matrix, if cols == 2 { "\n" } else { " " })
+        }
+        Format::Mtx => {
+            writeln!(f, "%%MatrixMarket matrix coordinate integer general")?;
+            writeln!(f, "{rows} {cols} {}", matrix.triples().count())?;
+            write_triples(f, matrix)
+        }
+        Format::Sms => {
+            writeln!(f, "{rows} {cols} M")?;
+            write_triples(f, matrix)?;
+            writeln!(f, "0 0 0")
+        }
+    }
+}
+
+fn write_row(f: &mut Formatter<'_>, matrix: &impl Table, i: usize, gap: &str) -> fmt::Result {
+    let mut entries = matrix.nonzero(i).peekable();
+    (0..matrix.shape().1).try_for_each(|j| {
+        f.write_str(if j == 0 { "" } else { gap })?;
+        match entries.next_if(|&(column, _)| column == j) {
+            Some((_, x)) => write!(f, "{x}"),
+            None => f.write_str("0"),
         }
     })
 }
 
-fn write_row(f: &mut Formatter<'_>, m: &Matrix<IntegerRing>, i: usize, gap: &str) -> fmt::Result {
-    (0..m.ncols()).try_for_each(|j| write!(f, "{}{}", if j == 0 { "" } else { gap }, m[(i, j)]))
-}
-
-fn write_rows(f: &mut Formatter<'_>, m: &Matrix<IntegerRing>, gap: &str) -> fmt::Result {
-    (0..m.nrows()).try_for_each(|i| {
-        write_row(f, m, i, gap)?;
+fn write_rows(f: &mut Formatter<'_>, matrix: &impl Table, gap: &str) -> fmt::Result {
+    (0..matrix.shape().0).try_for_each(|i| {
+        write_row(f, matrix, i, gap)?;
         writeln!(f)
     })
 }
 
-fn nonzero_positions(m: &Matrix<IntegerRing>) -> impl Iterator<Item = (usize, usize)> {
-    let positions = (0..m.nrows()).flat_map(|i| (0..m.ncols()).map(move |j| (i, j)));
-    positions.filter(|&position| !m[position].is_zero())
-}
-
-fn write_triples(f: &mut Formatter<'_>, m: &Matrix<IntegerRing>) -> fmt::Result {
-    nonzero_positions(m).try_for_each(|(i, j)| writeln!(f, "{} {} {}", i + 1, j + 1, m[(i, j)]))
+fn write_triples(f: &mut Formatter<'_>, matrix: &impl Table) -> fmt::Result {
+    (matrix.triples()).try_for_each(|(i, j, x)| writeln!(f, "{} {} {x}", i + 1, j + 1))
 }

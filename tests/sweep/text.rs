@@ -1,7 +1,9 @@
 //! Expressions, matrix files, errors and settings.
 
 use flintwork::expr::{self, Expr};
-use flintwork::io::{Format, display_matrix, read_matrix};
+use flintwork::io::{
+    Format, display_matrix, display_sparse_matrix, read_matrix, read_sparse_matrix,
+};
 use flintwork::prelude::*;
 
 use crate::inputs::{named, names, sizes, texts};
@@ -38,6 +40,7 @@ fn on_files() {
     each!([text in texts(), format in formats] {
         (format.name(), text.parse::<Format>());
         (read_matrix(text.as_bytes(), None), read_matrix(text.as_bytes(), Some(*format)));
+        (read_sparse_matrix(text.as_bytes(), None), read_sparse_matrix(text.as_bytes(), Some(*format)));
     });
     each!([m in sizes(), n in sizes()] {
         read_matrix(format!("{m} {n}").as_bytes(), Some(Format::Flint));
@@ -45,9 +48,14 @@ fn on_files() {
         read_matrix(format!("2 2 M\n{m} {n} 1\n0 0 0").as_bytes(), None);
         read_matrix(format!("%%MatrixMarket matrix array integer symmetric\n{m} {n}").as_bytes(), None);
         read_matrix(format!("%%MatrixMarket matrix coordinate integer general\n{m} {m} {n}").as_bytes(), None);
+        read_sparse_matrix(format!("{m} {n}").as_bytes(), Some(Format::Flint));
+        read_sparse_matrix(format!("{m} {n} M\n{m} {n} 1\n0 0 0").as_bytes(), None);
+        read_sparse_matrix(format!("%%MatrixMarket matrix array integer symmetric\n{m} {n}").as_bytes(), None);
+        read_sparse_matrix(format!("%%MatrixMarket matrix coordinate integer general\n{m} {m} {n}").as_bytes(), None);
     });
     each!([m in sizes(), n in sizes(), format in formats] {
         Matrix::zero(&ZZ, *m, *n).map(|a| display_matrix(&a, *format).to_string());
+        flintwork::SparseMatrix::zero(&ZZ, *m, *n).map(|a| display_sparse_matrix(&a, *format).to_string());
     });
 }
 
