@@ -1,7 +1,7 @@
 //! No file makes a parent or a value that the constructors would not.
 
-use flintwork::Factorization;
 use flintwork::prelude::*;
+use flintwork::{Factorization, SparseMatrix};
 use serde::de::DeserializeOwned;
 
 use crate::binary;
@@ -207,6 +207,32 @@ fn values_that_are_not_canonical_are_refused() {
             "",
         );
     }
+}
+
+#[test]
+fn forged_sparse_matrices_are_refused() {
+    for (shape, triples, reason) in [
+        ("2,2", "[[0,1,1],[0,0,1]]", "do not rise"),
+        ("2,2", "[[1,0,1],[0,1,1]]", "do not rise"),
+        ("2,2", "[[0,0,1],[0,0,1]]", "do not rise"),
+        ("2,2", "[[0,0,0]]", "zero"),
+        ("2,2", "[[0,0,7]]", ""),
+        ("2,2", "[[2,0,1]]", "outside"),
+        ("2,2", "[[0,2,1]]", "outside"),
+        ("2,2", "[[-1,0,1]]", "from 0"),
+        ("2,2", "[[0,0]]", "a list of 3"),
+        ("4294967296,1", "[]", "too large"),
+        ("1,'18446744073709551615'", "[]", "too large"),
+    ] {
+        let parent = format!("['sparse_matrices',['prime_field',7],{shape},'default']");
+        refused::<SparseMatrix<PrimeField>>(&document("element", &parent, triples), reason);
+    }
+    let dense = document("element", "['matrices',['integers'],0,0,'default']", "[]");
+    refused::<SparseMatrix<IntegerRing>>(&dense, "`sparse_matrices`");
+    refused::<AnyElem>(
+        &dense.replace("matrices", "sparse_matrices"),
+        "`sparse_matrices`",
+    );
 }
 
 #[test]

@@ -5,7 +5,7 @@ use std::fs;
 
 use flintwork::prelude::*;
 use flintwork::serialize::{Elements, Storable};
-use flintwork::{Factorization, Result};
+use flintwork::{Factorization, Result, SparseMatrix};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
@@ -221,6 +221,27 @@ fn matrices_permutations_and_factorizations() -> Result<()> {
         "matrix_ring",
         matrix![ZZ; [1, 1], [1, 0]].into_elem()?.pow(10),
     );
+    Ok(())
+}
+
+#[test]
+fn sparse_matrices() -> Result<()> {
+    let triples = [
+        (0, 99_999, QQ.elem(-1)),
+        (2, 0, QQ.one() / 2),
+        (2, 7, QQ.elem(3)),
+    ];
+    for a in golden::<SparseMatrix<RationalField>>("sparse_matrix") {
+        assert_eq!(
+            a,
+            SparseMatrix::from_triples(&QQ, 3, 100_000, triples.clone())?
+        );
+        assert!(a.is_native());
+    }
+    for a in golden::<SparseMatrix<AnyRing>>("generic_sparse_matrix") {
+        assert_eq!(a, SparseMatrix::zero(&AnyRing::integers(), 0, 2)?);
+        assert!(!a.is_native());
+    }
     Ok(())
 }
 

@@ -5,6 +5,8 @@ mod golden;
 mod raw;
 mod sampling;
 mod saving;
+#[cfg(feature = "sprs")]
+mod sprs;
 mod traits;
 
 use serde::Serialize;
