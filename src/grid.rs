@@ -144,13 +144,7 @@ impl<V> Grid<V> {
 
     /// The number of rows, if it is that of the columns.
     pub(crate) fn require_square(&self, operation: &str) -> Result<usize> {
-        let (rows, cols) = self.shape();
-        if rows != cols {
-            return Err(Error::Shape(format!(
-                "{operation} needs a square matrix, not a {rows}x{cols} one"
-            )));
-        }
-        Ok(rows)
+        require_square(self.shape(), operation)
     }
 
     /// Reports both shapes unless they `fit`.
@@ -166,6 +160,15 @@ impl<V> Grid<V> {
             Err(outside(i, j, self.shape()))
         }
     }
+}
+
+pub(crate) fn require_square((rows, cols): (usize, usize), operation: &str) -> Result<usize> {
+    if rows != cols {
+        return Err(Error::Shape(format!(
+            "{operation} needs a square matrix, not a {rows}x{cols} one"
+        )));
+    }
+    Ok(rows)
 }
 
 /// Reports both shapes unless they `fit`.

@@ -81,7 +81,9 @@ pub mod serialize;
 pub mod strategy;
 
 pub use build_info::{BuildInfo, build_info};
+pub use construction::abelian_group::AbelianGroup;
 pub use construction::fraction::{Fraction, FractionField, fraction_field};
+pub use construction::homology::{homology, homology_with_generators};
 pub use construction::matrix::{
     Matrix, MatrixEntries, MatrixOperand, MatrixRing, MatrixSpace, SparseMatrix,
     SparseMatrixOperand, matrix_ring, matrix_space,

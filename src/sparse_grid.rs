@@ -1,5 +1,7 @@
 //! The storage of a sparse matrix.
 
+use std::mem::take;
+
 use crate::error::Result;
 use crate::gather::Gather;
 use crate::limits;
@@ -29,6 +31,31 @@ impl<V> SparseGrid<V> {
         check_shape(rows, cols)?;
         let rows = (0..rows).map(|_| Row::new()).gather();
         Ok(Self { cols, rows })
+    }
+
+    /// The diagonal starts with these entries, which must fit and not be zero.
+    pub(crate) fn diagonal((rows, cols): (usize, usize), entries: Vec<V>) -> Result<Self> {
+        let mut grid = Self::zero(rows, cols)?;
+        for (i, x) in entries.into_iter().enumerate() {
+            grid.rows[i] = vec![(i, x)];
+        }
+        Ok(grid)
+    }
+
+    /// The rows at these places, which become zero here.
+    pub(crate) fn take_rows(&mut self, places: &[usize]) -> Self {
+        let rows = places.iter().map(|&i| take(&mut self.rows[i])).gather();
+        let cols = self.cols;
+        Self { cols, rows }
+    }
+
+    /// Puts the rows at these places, among `count` rows that are otherwise zero.
+    pub(crate) fn spread_rows(self, places: &[usize], count: usize) -> Result<Self> {
+        let mut grid = Self::zero(count, self.cols)?;
+        for (&i, row) in places.iter().zip(self.rows) {
+            grid.rows[i] = row;
+        }
+        Ok(grid)
     }
 
     pub(crate) fn shape(&self) -> (usize, usize) {

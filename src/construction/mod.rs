@@ -3,7 +3,9 @@
 //! Each asks its base ring for the [kernels](crate::ring::kernel) that it defines in its own
 //! `kernel.rs`, and has a generic algorithm for whatever they lack.
 
+pub(crate) mod abelian_group;
 pub(crate) mod fraction;
+pub(crate) mod homology;
 pub(crate) mod matrix;
 pub(crate) mod poly;
 pub(crate) mod residue;

@@ -177,6 +177,12 @@ impl Footprint {
         self.entries * (self.terms * (self.overhead + self.height / 8.0) + 8.0 * self.slots())
     }
 
+    /// About how many bits a product gains from this factor: 0 where products do not grow.
+    #[inline]
+    pub(crate) fn growth(self) -> f64 {
+        self.height + 2.0 * self.degree + (self.terms - 1.0).max(0.0)
+    }
+
     /// The places for coefficients, zero or not.
     #[inline]
     fn slots(self) -> f64 {

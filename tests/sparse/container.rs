@@ -35,7 +35,10 @@ fn same(sparse: SparseMatrix<AnyRing>, dense: Matrix<AnyRing>) {
     let stored = dense.values().iter().filter(|x| !base.is_exact_zero(x));
     assert_eq!(sparse.nonzero_count(), stored.count());
     assert_eq!(sparse.is_zero(), dense.is_zero());
-    assert!(sparse.to_dense().unwrap().is_identical(&dense), "{sparse} is not {dense}");
+    assert!(
+        sparse.to_dense().unwrap().is_identical(&dense),
+        "{sparse} is not {dense}"
+    );
     assert_eq!(sparse, dense.to_sparse().unwrap());
 }
 
@@ -63,7 +66,10 @@ fn sums_scalings_and_stacks_agree_with_dense() -> Result<()> {
             assert_eq!(s.try_add(&c).err(), a.try_add(&c).err());
             if s.is_square() {
                 same(&c - &s + 1, &c - &a + 1);
-                same(SparseMatrix::identity(base, rows)?, Matrix::identity(base, rows)?);
+                same(
+                    SparseMatrix::identity(base, rows)?,
+                    Matrix::identity(base, rows)?,
+                );
             }
         }
     }
@@ -94,11 +100,24 @@ fn products_agree_with_dense() -> Result<()> {
 
 #[test]
 fn repeats_add_up_in_any_order() -> Result<()> {
-    let triples = [(1, 2, 5), (0, 1, 3), (1, 0, 0), (1, 2, 2), (0, 1, -3), (1, 1, -1)];
+    let triples = [
+        (1, 2, 5),
+        (0, 1, 3),
+        (1, 0, 0),
+        (1, 2, 2),
+        (0, 1, -3),
+        (1, 1, -1),
+    ];
     let a = SparseMatrix::from_triples(&ZZ, 2, 3, triples)?;
     assert_eq!(a.to_string(), "2x3 {(1, 1): -1, (1, 2): 7}");
-    assert_eq!(format!("{a:#}"), "2x3 {\n    (1, 1): -1,\n    (1, 2): 7,\n}");
-    assert_eq!(Vec::from_iter(a.row(1)?), [(1, ZZ.elem(-1)), (2, ZZ.elem(7))]);
+    assert_eq!(
+        format!("{a:#}"),
+        "2x3 {\n    (1, 1): -1,\n    (1, 2): 7,\n}"
+    );
+    assert_eq!(
+        Vec::from_iter(a.row(1)?),
+        [(1, ZZ.elem(-1)), (2, ZZ.elem(7))]
+    );
 
     let rows = [vec![], vec![(2, 3), (1, -1), (2, 4)]];
     let twins = [
@@ -108,7 +127,10 @@ fn repeats_add_up_in_any_order() -> Result<()> {
         a,
     ];
     assert_eq!(HashSet::from(twins).len(), 1);
-    assert_ne!(SparseMatrix::zero(&ZZ, 0, 1)?, SparseMatrix::zero(&ZZ, 0, 2)?);
+    assert_ne!(
+        SparseMatrix::zero(&ZZ, 0, 1)?,
+        SparseMatrix::zero(&ZZ, 0, 2)?
+    );
     Ok(())
 }
 
@@ -141,9 +163,20 @@ fn a_generic_operand_makes_the_result_generic() -> Result<()> {
     let (native, generic) = (a.to_sparse()?, a.to_generic().to_sparse()?);
     assert!(native.is_native() && generic.to_native().is_native());
     assert!((&native * &a).is_native() && (&a * &native).is_native());
-    let sparse = [&native + &generic, &native * &generic, 2 * &generic, native.hstack(&generic)?];
+    let sparse = [
+        &native + &generic,
+        &native * &generic,
+        2 * &generic,
+        native.hstack(&generic)?,
+    ];
     assert!(!sparse.iter().any(SparseMatrix::is_native));
-    let dense = [&a * &generic, &generic * &a, &a + &generic, &generic - &a, generic.to_dense()?];
+    let dense = [
+        &a * &generic,
+        &generic * &a,
+        &a + &generic,
+        &generic - &a,
+        generic.to_dense()?,
+    ];
     assert!(!dense.iter().any(Matrix::is_native));
     Ok(())
 }
@@ -155,9 +188,17 @@ fn errors_are_those_of_dense() -> Result<()> {
     let s = a.to_sparse()?;
     for b in [matrix![five; [1]], matrix![seven; [1, 2, 3], [0, 0, 4]]] {
         let t = b.to_sparse()?;
-        let sums = [s.try_add(&t).err(), s.try_add(&b).err(), a.try_add(&t).err()];
+        let sums = [
+            s.try_add(&t).err(),
+            s.try_add(&b).err(),
+            a.try_add(&t).err(),
+        ];
         assert_eq!(sums.to_vec(), vec![Some(a.try_add(&b).unwrap_err()); 3]);
-        let products = [s.try_mul(&t).err(), s.try_mul(&b).err(), a.try_mul(&t).err()];
+        let products = [
+            s.try_mul(&t).err(),
+            s.try_mul(&b).err(),
+            a.try_mul(&t).err(),
+        ];
         assert_eq!(products.to_vec(), vec![Some(a.try_mul(&b).unwrap_err()); 3]);
         assert_eq!(s.hstack(&t).err(), a.hstack(&b).err());
         assert_eq!(s.vstack(&t).err(), a.vstack(&b).err());
@@ -165,10 +206,16 @@ fn errors_are_those_of_dense() -> Result<()> {
     for (i, j) in [(2, 0), (0, 3)] {
         let outside = a.get(i, j).err();
         assert_eq!(s.get(i, j).err(), outside);
-        assert_eq!(SparseMatrix::from_triples(&five, 2, 3, [(i, j, 0)]).err(), outside);
+        assert_eq!(
+            SparseMatrix::from_triples(&five, 2, 3, [(i, j, 0)]).err(),
+            outside
+        );
     }
     assert!(s.row(2).is_err() && s.mul_vector(&[five.one()]).is_err());
-    assert!(s.mul_vector(&[five.one(), seven.one(), five.one()]).is_err());
+    assert!(
+        s.mul_vector(&[five.one(), seven.one(), five.one()])
+            .is_err()
+    );
     Ok(())
 }
 

@@ -110,7 +110,7 @@ impl<R: Ring> Engine<R> {
 
     /// The rows span the right kernel.
     #[inline(never)]
-    fn kernel_rows(&self, a: &Values<R>) -> Result<Values<R>> {
+    pub(super) fn kernel_rows(&self, a: &Values<R>) -> Result<Values<R>> {
         let ring = &self.base;
         if ring.is_domain() && (ring.structure() != Structure::Euclidean || !ring.is_exact()) {
             return self.rational_kernel_rows(a);

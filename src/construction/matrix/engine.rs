@@ -185,6 +185,9 @@ impl<R: Ring> Engine<R> {
     #[inline(never)]
     pub(super) fn mul(&self, a: &Values<R>, b: &Values<R>) -> Result<Values<R>> {
         self.check_product(a, b)?;
+        if let Some(product) = self.offer_sparse_product(a, b)? {
+            return Ok(product);
+        }
         if let Some(product) = self.offer(a, |kernel| kernel.mul(a, b))? {
             return Ok(product);
         }

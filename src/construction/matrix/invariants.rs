@@ -13,6 +13,14 @@ impl<R: Ring> Engine<R> {
     pub(super) fn det(&self, a: &Values<R>) -> Result<R::Value> {
         a.require_square("the determinant")?;
         self.require_commutative("the determinant")?;
+        match self.offer_sparsely(a, Self::sparse_det)? {
+            Some(det) => Ok(det),
+            None => self.dense_det(a),
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn dense_det(&self, a: &Values<R>) -> Result<R::Value> {
         if let Some(det) = self.offer(a, |kernel| kernel.det(a))? {
             return Ok(det);
         }
@@ -35,6 +43,14 @@ impl<R: Ring> Engine<R> {
     #[inline(never)]
     pub(super) fn rank(&self, a: &Values<R>) -> Result<usize> {
         self.require(Structure::Domain, "the rank")?;
+        match self.offer_sparsely(a, Self::sparse_rank)? {
+            Some(rank) => Ok(rank),
+            None => self.dense_rank(a),
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn dense_rank(&self, a: &Values<R>) -> Result<usize> {
         if let Some(rank) = self.offer(a, |kernel| kernel.rank(a))? {
             return Ok(rank);
         }

@@ -4,6 +4,7 @@ use super::engine::Engine;
 use super::{Matrix, Values, hermite, smith};
 use crate::error::{Error, OrPanic, Result, recover};
 use crate::grid::Grid;
+use crate::linalg::sparse::arithmetic::to_dense;
 use crate::ring::{EuclideanRing, Parent, Ring, Structure};
 
 /// `[a | J]`, where `J` is the identity with its columns reversed.
@@ -21,7 +22,7 @@ pub(super) fn with_tags<R: Ring>(ring: &R, a: &Values<R>) -> Result<Values<R>> {
 }
 
 impl<R: Ring> Engine<R> {
-    fn require_exact_euclidean(&self, operation: &str) -> Result<()> {
+    pub(super) fn require_exact_euclidean(&self, operation: &str) -> Result<()> {
         if !self.base.is_exact() {
             return Err(Error::unsupported(operation, &self.base));
         }
@@ -31,6 +32,14 @@ impl<R: Ring> Engine<R> {
     #[inline(never)]
     pub(super) fn hnf(&self, a: &Values<R>) -> Result<Values<R>> {
         self.require_exact_euclidean("the Hermite form")?;
+        match self.offer_sparsely(a, Self::sparse_hnf)? {
+            Some(form) => to_dense(&self.base, &form),
+            None => self.dense_hnf(a),
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn dense_hnf(&self, a: &Values<R>) -> Result<Values<R>> {
         match self.normal_forms(a) {
             Some(native) => native.hnf(a),
             None if self.base.is_field() => Ok(self.echelon(a)?.form),
@@ -45,7 +54,7 @@ impl<R: Ring> Engine<R> {
             return native.hnf_with_transform(a);
         }
         let (rows, cols) = a.shape();
-        let both = self.hnf(&with_tags(&self.base, a)?)?;
+        let both = self.dense_hnf(&with_tags(&self.base, a)?)?;
         let mut u = both.block(0..rows, cols..cols + rows);
         (0..rows).for_each(|i| u.row_mut(i).reverse());
         Ok((both.block(0..rows, 0..cols), u))
@@ -54,9 +63,29 @@ impl<R: Ring> Engine<R> {
     #[inline(never)]
     fn snf(&self, a: &Values<R>) -> Result<Values<R>> {
         self.require_exact_euclidean("the Smith form")?;
+        match self.offer_sparsely(a, Self::sparse_snf)? {
+            Some(form) => to_dense(&self.base, &form),
+            None => self.dense_snf(a),
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn dense_snf(&self, a: &Values<R>) -> Result<Values<R>> {
         match self.normal_forms(a) {
             Some(native) => native.snf(a),
             None => smith::snf(self, a),
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn snf_with_transform(
+        &self,
+        a: &Values<R>,
+    ) -> Result<(Values<R>, Values<R>, Values<R>)> {
+        self.require_exact_euclidean("the Smith form")?;
+        match self.normal_forms(a) {
+            Some(native) => native.snf_with_transform(a),
+            None => smith::snf_with_transform(self, a),
         }
     }
 }
@@ -111,12 +140,7 @@ impl<R: Ring> Matrix<R> {
     /// As for [`try_hnf`](Matrix::try_hnf).
     pub fn try_snf_with_transform(&self) -> Result<(Self, Self, Self)> {
         recover(|| {
-            let (over, a) = (&self.engine, &self.grid);
-            over.require_exact_euclidean("the Smith form")?;
-            let (s, u, v) = match over.normal_forms(a) {
-                Some(native) => native.snf_with_transform(a)?,
-                None => smith::snf_with_transform(over, a)?,
-            };
+            let (s, u, v) = self.engine.snf_with_transform(&self.grid)?;
             Ok((self.sibling(s), self.sibling(u), self.sibling(v)))
         })
     }

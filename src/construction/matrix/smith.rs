@@ -29,7 +29,7 @@ fn diagonalize<R: Ring>(
     let mut side = 0;
     loop {
         a = match &mut transforms {
-            None => over.hnf(&a)?,
+            None => over.dense_hnf(&a)?,
             Some(transforms) => {
                 let (h, u) = over.hnf_with_transform(&a)?;
                 let total = &mut transforms[side];

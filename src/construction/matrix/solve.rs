@@ -14,7 +14,7 @@ struct Solution<R: Ring> {
     unique: bool,
 }
 
-fn no_solution() -> Error {
+pub(super) fn no_solution() -> Error {
     Error::no_solution("the linear system has no solution")
 }
 

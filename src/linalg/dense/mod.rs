@@ -18,6 +18,8 @@ use crate::error::Result;
 use crate::ffi::fmpz::Fmpz;
 use crate::ffi::matrix::integer::{self, max_bits};
 use crate::grid::Grid;
+use crate::linalg::sparse::arithmetic::mul_skipping_zeros;
+use crate::ring::ZZ;
 
 type Mat = Grid<Fmpz>;
 
@@ -48,15 +50,5 @@ fn mul(a: &Mat, b: &Mat) -> Result<Mat> {
     if 4.0 * nonzero(a) * nonzero(b) > dense {
         return integer::mul(a, b);
     }
-    let mut product = Grid::from_fn(a.rows(), b.cols(), |_, _| Fmpz::ZERO)?;
-    for (k, row) in b.iter_rows().enumerate() {
-        let columns = support(row);
-        for i in (0..a.rows()).filter(|&i| !a[(i, k)].is_zero()) {
-            let out = product.row_mut(i);
-            columns
-                .iter()
-                .for_each(|&j| out[j].addmul(&a[(i, k)], &row[j]));
-        }
-    }
-    Ok(product)
+    mul_skipping_zeros(&ZZ, a, b)
 }

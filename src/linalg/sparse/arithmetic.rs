@@ -93,6 +93,31 @@ pub(crate) fn mul<R: Ring>(
     Ok(SparseGrid { cols: b.cols, rows })
 }
 
+/// The product of two dense matrices, in time proportional to the pairs of non-zero entries.
+#[inline(never)]
+pub(crate) fn mul_skipping_zeros<R: Ring>(
+    ring: &R,
+    a: &Grid<R::Value>,
+    b: &Grid<R::Value>,
+) -> Result<Grid<R::Value>> {
+    let support = |row: &[R::Value]| {
+        let columns = (0..row.len()).filter(|&j| !ring.is_exact_zero(&row[j]));
+        columns.gather()
+    };
+    let supports = b.iter_rows().map(support).gather();
+    let mut product = Grid::from_fn(a.rows(), b.cols(), |_, _| ring.zero_value())?;
+    for (i, row) in a.iter_rows().enumerate() {
+        let sums = product.row_mut(i);
+        for k in support(row) {
+            let other = b.row(k);
+            for &j in &supports[k] {
+                ring.addmul(&mut sums[j], &row[k], &other[j]);
+            }
+        }
+    }
+    Ok(product)
+}
+
 #[inline(never)]
 pub(crate) fn from_dense<R: Ring>(ring: &R, a: &Grid<R::Value>) -> SparseGrid<R::Value> {
     let sparse = |row: &[R::Value]| {

@@ -3,7 +3,13 @@
 mod access;
 mod arithmetic;
 mod build;
+mod hermite;
+mod invariants;
 mod ops;
+mod route;
+mod smith;
+mod solve;
+mod transforms;
 
 use std::fmt;
 use std::hash::{Hash, Hasher};

@@ -1,0 +1,183 @@
+//! The rows that a triangle of pivots leaves.
+//!
+//! They gather until they are a good sample, whose [elimination](super::markowitz) gives further
+//! pivots. The rows still to come pass through those, and most vanish, so they are never all stored.
+
+use std::mem::take;
+
+use super::arithmetic::Fill;
+use super::markowitz::{Outcome, Strategy, attempt, eliminate};
+use super::pivot::{Line, Pivot, Reduction, Scope, to_grid};
+use super::substitute::Reducer;
+use crate::error::Result;
+use crate::gather::Gather;
+use crate::ring::{Ring, Structure};
+use crate::sparse_grid::SparseGrid;
+
+/// A dense method that gives independent rows with the same span. The lines lose their origins.
+pub(crate) type Shrinker<'a, V> = &'a dyn Fn(&SparseGrid<V>) -> Result<SparseGrid<V>>;
+
+pub(super) struct Pool<'a, R: Ring> {
+    scope: &'a Scope<'a, R>,
+    cols: usize,
+    shrink: Option<Shrinker<'a, R::Value>>,
+    /// A pivot that is no unit stands until a row comes that it does not divide.
+    pivots: Vec<Pivot<R::Value>>,
+    reducer: Reducer<'a, R>,
+    lines: Vec<Line<R::Value>>,
+    relations: Vec<Line<R::Value>>,
+    /// What earlier pools have shrunk to.
+    shrunk: Vec<Line<R::Value>>,
+    /// The number of entries in `lines`, and the number at which they are eliminated.
+    entries: usize,
+    capacity: usize,
+    /// Whether the last elimination ran out of pivots, rather than of rows.
+    is_exhausted: bool,
+    fill: Fill,
+}
+
+impl<'a, R: Ring> Pool<'a, R> {
+    pub(super) fn new(
+        scope: &'a Scope<'a, R>,
+        a: &SparseGrid<R::Value>,
+        shrink: Option<Shrinker<'a, R::Value>>,
+    ) -> Result<Self> {
+        Ok(Self {
+            scope,
+            cols: a.cols,
+            shrink,
+            pivots: Vec::new(),
+            reducer: Reducer::new(scope.ring, a.cols, &[])?,
+            lines: Vec::new(),
+            relations: Vec::new(),
+            shrunk: Vec::new(),
+            entries: 0,
+            capacity: a.cols + 3 * a.count_entries(),
+            is_exhausted: false,
+            fill: Fill::default(),
+        })
+    }
+
+    #[inline(never)]
+    pub(super) fn add(&mut self, line: Line<R::Value>) -> Result<()> {
+        self.store(line)?;
+        if self.entries <= self.capacity {
+            return Ok(());
+        }
+        if !self.is_exhausted || !self.is_dense() {
+            self.eliminate(Strategy::Sample)?;
+            self.reducer = Reducer::new(self.scope.ring, self.cols, &self.pivots)?;
+        }
+        self.shrink_if_redundant()?;
+        self.capacity = self.capacity.max(2 * self.entries);
+        self.fill = Fill::default();
+        let others = [&self.lines, &self.relations, &self.shrunk];
+        let lines = self.pivots.iter().map(|pivot| &pivot.line);
+        for line in lines.chain(others.into_iter().flatten()) {
+            self.fill.add(self.scope.ring, &line.entries)?;
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    pub(super) fn finish(mut self) -> Result<Reduction<R::Value>> {
+        self.shrink_if_redundant()?;
+        for line in take(&mut self.shrunk) {
+            self.store(line)?;
+        }
+        if !self.lines.is_empty() {
+            self.eliminate(Strategy::Exact)?;
+        }
+        Ok(Reduction {
+            divisors: self.take_divisors()?,
+            units: self.pivots,
+            rest: self.lines,
+            relations: self.relations,
+        })
+    }
+
+    fn store(&mut self, mut line: Line<R::Value>) -> Result<()> {
+        if !self.pivots.is_empty() && !self.scope.inside(&line.entries).is_empty() {
+            line.entries = self.reducer.reduce(&line.entries)?;
+        }
+        if !line.entries.is_empty() {
+            line.entries.shrink_to_fit();
+            self.fill.add(self.scope.ring, &line.entries)?;
+            self.sort_in(line);
+        }
+        Ok(())
+    }
+
+    fn sort_in(&mut self, line: Line<R::Value>) {
+        if self.scope.inside(&line.entries).is_empty() {
+            self.relations.push(line);
+        } else {
+            self.entries += line.entries.len();
+            self.lines.push(line);
+        }
+    }
+
+    fn take_lines(&mut self) -> Vec<Line<R::Value>> {
+        self.entries = 0;
+        take(&mut self.lines)
+    }
+
+    fn put_back(&mut self, (mut pivots, rest): Outcome<R::Value>) {
+        self.pivots.append(&mut pivots);
+        rest.into_iter().for_each(|line| self.sort_in(line));
+    }
+
+    fn is_dense(&self) -> bool {
+        8 * self.entries > self.scope.used_columns(&self.lines) * self.lines.len()
+    }
+
+    /// Takes out the pivots that are no units, and clears the columns of the units in them.
+    fn take_divisors(&mut self) -> Result<Vec<Pivot<R::Value>>> {
+        let is_divisor = |pivot: &mut Pivot<R::Value>| !self.scope.is_unit(pivot.value());
+        let mut divisors = self.pivots.extract_if(.., is_divisor).gather();
+        if !divisors.is_empty() {
+            let mut units = Reducer::new(self.scope.ring, self.cols, &self.pivots)?;
+            for pivot in &mut divisors {
+                pivot.line.entries = units.reduce(&pivot.line.entries)?;
+                self.fill.add(self.scope.ring, &pivot.line.entries)?;
+            }
+        }
+        Ok(divisors)
+    }
+
+    fn eliminate(&mut self, strategy: Strategy) -> Result<()> {
+        if take(&mut self.reducer.has_left_remainders) {
+            for pivot in self.take_divisors()? {
+                self.sort_in(pivot.line);
+            }
+        }
+        let count = self.lines.len();
+        let outcome = eliminate(self.scope, self.take_lines(), strategy)?;
+        self.is_exhausted = strategy == Strategy::Exact || 8 * outcome.0.len() < count;
+        self.put_back(outcome);
+        // A dense method finds gcds with less growth.
+        if self.is_exhausted
+            && self.scope.structure == Structure::Euclidean
+            && !self.lines.is_empty()
+            && !(self.shrink.is_some() && self.is_dense())
+        {
+            let outcome = attempt(self.scope, self.take_lines(), Strategy::Euclid)?;
+            self.put_back(outcome);
+        }
+        Ok(())
+    }
+
+    /// Lines that may be independent are kept while they fit: the dense method will see them anyway.
+    fn shrink_if_redundant(&mut self) -> Result<()> {
+        let Some(shrink) = self.shrink.filter(|_| self.is_exhausted && self.is_dense()) else {
+            return Ok(());
+        };
+        let is_tall = self.lines.len() > 2 * self.scope.used_columns(&self.lines);
+        if is_tall || self.entries > 1 << 23 || !self.shrunk.is_empty() {
+            for entries in shrink(&to_grid(self.take_lines(), self.cols))?.rows {
+                self.shrunk.push(Line { origin: 0, entries });
+            }
+        }
+        Ok(())
+    }
+}

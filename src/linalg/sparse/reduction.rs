@@ -1,0 +1,155 @@
+//! A sparse matrix reduced to pivots and a small rest.
+//!
+//! Most pivots are [peeled](super::peel). The other rows pass through them one at a time, on their
+//! way to a [pool](super::pool).
+
+use std::mem::take;
+
+use super::markowitz::{Outcome, Strategy, attempt};
+use super::peel::{Mark, Pattern};
+use super::pivot::{Line, Pivot, Reduction, Scope};
+use super::pool::{Pool, Shrinker};
+use super::substitute::Reducer;
+use crate::error::Result;
+use crate::gather::Gather;
+use crate::progress;
+use crate::ring::{Ring, Structure};
+use crate::sparse_grid::SparseGrid;
+
+fn line_of<V: Clone>(a: &SparseGrid<V>, origin: usize) -> Line<V> {
+    let entries = a.rows[origin].clone();
+    Line { origin, entries }
+}
+
+fn lines_of<V: Clone>(a: &SparseGrid<V>) -> Vec<Line<V>> {
+    let used = (0..a.rows.len()).filter(|&i| !a.rows[i].is_empty());
+    used.map(|i| line_of(a, i)).gather()
+}
+
+/// A triangle of pivots among the rows of a matrix, before any arithmetic.
+pub(crate) struct Plan<'a, R: Ring> {
+    scope: Scope<'a, R>,
+    a: &'a SparseGrid<R::Value>,
+    pivots: Vec<Pivot<R::Value>>,
+    others: Vec<usize>,
+    triangle: Reducer<'a, R>,
+}
+
+impl<'a, R: Ring> Plan<'a, R> {
+    /// The columns from `width` on are carried along.
+    #[inline(never)]
+    pub(crate) fn new(ring: &'a R, a: &'a SparseGrid<R::Value>, width: usize) -> Result<Self> {
+        progress::report("finding pivots", 0, 0);
+        let (scope, mut pattern) = (Scope::new(ring, width), Pattern::new(width));
+        for row in &a.rows {
+            pattern.push_row(scope.inside(row).iter().map(|(j, x)| Mark {
+                index: *j as u32,
+                is_unit: scope.is_unit(x),
+            }));
+        }
+        let found = pattern.peel();
+        let pivot = |&(i, column)| Pivot {
+            column,
+            line: line_of(a, i),
+        };
+        let pivots = found.pivots.iter().map(pivot).gather();
+        Ok(Self {
+            triangle: Reducer::new(ring, a.cols, &pivots)?,
+            scope,
+            a,
+            pivots,
+            others: found.others,
+        })
+    }
+
+    /// The work of [`run`](Self::run), from a sample of the rows.
+    fn estimate(&mut self) -> Result<f64> {
+        let stride = (self.others.len() / 128).max(16);
+        let (mut rows, mut left, mut entries) = (0.0f64, 0.0f64, 0.0);
+        for &i in self.others.iter().rev().step_by(stride) {
+            let row = self.triangle.reduce(&self.a.rows[i])?;
+            rows += 1.0;
+            left += f64::from(!row.is_empty());
+            entries += row.len() as f64;
+        }
+        let scale = self.others.len() as f64 / rows.max(1.0);
+        let (left, length) = (scale * left, entries / left.max(1.0));
+        // The rank of what is left is seldom more, unless it is that of a dense matrix.
+        let rank = left.min(length).min(400.0);
+        let pool = length * rank * (left / 4.0 + 30.0 * rank);
+        Ok(scale * take(&mut self.triangle.steps) as f64 + pool)
+    }
+
+    #[inline(never)]
+    pub(crate) fn run(
+        mut self,
+        shrink: Option<Shrinker<'_, R::Value>>,
+    ) -> Result<Reduction<R::Value>> {
+        /// The rows go in strides, so that each pool is a fair sample.
+        const STRIDE: usize = 64;
+        let (scope, a, count) = (&self.scope, self.a, self.others.len());
+        let mut pool = Pool::new(scope, a, shrink)?;
+        let order = (0..STRIDE.min(count)).flat_map(|start| (start..count).step_by(STRIDE));
+        for (done, origin) in order.map(|k| self.others[k]).enumerate() {
+            progress::report("eliminating", done, count);
+            let entries = self.triangle.reduce(&a.rows[origin])?;
+            pool.add(Line { origin, entries })?;
+        }
+        let mut found = pool.finish()?;
+        self.pivots.append(&mut found.units);
+        found.units = self.pivots;
+
+        // Substitution can lengthen the entries by more than it shrinks the matrix.
+        if scope.structure != Structure::Field && !found.rest.is_empty() {
+            let cost = scope.dense_cost(&found.rest);
+            let lines = lines_of(a);
+            if scope.dense_cost(&lines) < cost {
+                let is_inside = |line: &Line<R::Value>| line.entries[0].0 < scope.width;
+                (found.rest, found.relations) = lines.into_iter().partition(is_inside);
+                found.units.clear();
+                found.divisors.clear();
+            }
+        }
+        Ok(found)
+    }
+}
+
+/// Reduces `a` or its transpose, whichever looks cheaper. It also gives the columns of `a` in which
+/// some of its rows form a triangle of units.
+#[inline(never)]
+pub(crate) fn either_way<R: Ring>(
+    ring: &R,
+    a: &SparseGrid<R::Value>,
+    shrink: Option<Shrinker<'_, R::Value>>,
+) -> Result<(Reduction<R::Value>, Vec<usize>)> {
+    let transposed = a.transpose();
+    // Trying the taller first makes the work the same for a matrix and its transpose.
+    let (tall, wide) = match a.rows.len() >= a.cols {
+        true => (a, &transposed),
+        false => (&transposed, a),
+    };
+    let mut plan = Plan::new(ring, tall, tall.cols)?;
+    let work = plan.estimate()?;
+    // About the cost of a plan.
+    if work > 100.0 * a.count_entries() as f64 {
+        let mut other = Plan::new(ring, wide, wide.cols)?;
+        if other.estimate()? < work {
+            plan = other;
+        }
+    }
+    let column = |pivot: &Pivot<R::Value>| match std::ptr::eq(plan.a, a) {
+        true => pivot.column,
+        false => pivot.line.origin,
+    };
+    let triangle = plan.pivots.iter().map(column).gather();
+    Ok((plan.run(shrink)?, triangle))
+}
+
+/// The start of an echelon form: pivots from the left, and the lines to the right of them all.
+#[inline(never)]
+pub(crate) fn from_the_left<R: Ring>(
+    ring: &R,
+    a: &SparseGrid<R::Value>,
+) -> Result<Outcome<R::Value>> {
+    attempt(&Scope::new(ring, a.cols), lines_of(a), Strategy::Leftmost)
+}

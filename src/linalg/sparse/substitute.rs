@@ -1,0 +1,273 @@
+//! Substitution through a list of pivots, in time proportional to those that it meets.
+
+use std::mem::replace;
+use std::ops::Range;
+
+use super::arithmetic::{Accumulator, Fill};
+use super::pivot::Pivot;
+use crate::error::Result;
+use crate::gather::Gather;
+use crate::ring::Ring;
+use crate::sparse_grid::{Row, SparseGrid};
+
+/// A set of places, from which the least is taken.
+struct Agenda {
+    words: Vec<u64>,
+    /// A bit for each word that is not zero.
+    summary: Vec<u64>,
+    /// The summary is zero before this.
+    cursor: usize,
+}
+
+impl Agenda {
+    fn new(len: usize) -> Self {
+        Self {
+            words: vec![0; len.div_ceil(64)],
+            summary: vec![0; len.div_ceil(64 * 64)],
+            cursor: 0,
+        }
+    }
+
+    /// While the set is being emptied, the place must be past the last one taken.
+    #[inline]
+    fn insert(&mut self, place: usize) {
+        self.insert_word(place / 64, 1 << (place % 64));
+    }
+
+    #[inline]
+    fn insert_word(&mut self, index: usize, word: u64) {
+        self.words[index] |= word;
+        self.summary[index / 64] |= 1 << (index % 64);
+    }
+
+    #[inline]
+    fn take_least(&mut self) -> Option<usize> {
+        while let Some(summary) = self.summary.get_mut(self.cursor) {
+            if *summary == 0 {
+                self.cursor += 1;
+                continue;
+            }
+            let index = 64 * self.cursor + summary.trailing_zeros() as usize;
+            let word = &mut self.words[index];
+            let place = 64 * index + word.trailing_zeros() as usize;
+            *word &= *word - 1;
+            *summary &= *summary - u64::from(*word == 0);
+            return Some(place);
+        }
+        self.cursor = 0;
+        None
+    }
+}
+
+fn append_words(words: &mut Vec<(usize, u64)>, mut places: Vec<u32>) {
+    places.sort_unstable();
+    for run in places.chunk_by(|a, b| a / 64 == b / 64) {
+        let word = run.iter().map(|place| 1 << (place % 64)).sum();
+        words.push((run[0] as usize / 64, word));
+    }
+}
+
+/// The columns in the order of elimination: those with pivots, then the others as they come.
+struct Places {
+    of_column: Vec<u32>,
+    columns: Vec<u32>,
+}
+
+impl Places {
+    fn new(cols: usize, mut columns: Vec<u32>) -> Self {
+        let mut of_column = vec![u32::MAX; cols];
+        for (place, &j) in columns.iter().enumerate() {
+            of_column[j as usize] = place as u32;
+        }
+        for (j, place) in of_column.iter_mut().enumerate() {
+            if *place == u32::MAX {
+                *place = columns.len() as u32;
+                columns.push(j as u32);
+            }
+        }
+        Self { of_column, columns }
+    }
+}
+
+#[derive(Clone)]
+struct Rule<V> {
+    tail: Range<u32>,
+    /// Empty for a short tail.
+    words: Range<u32>,
+    /// `None` for a unit, by which the tail is already divided.
+    divisor: Option<V>,
+}
+
+/// Reduces rows by pivots.
+pub(crate) struct Reducer<'a, R: Ring> {
+    ring: &'a R,
+    places: Places,
+    rules: Vec<Rule<R::Value>>,
+    tails: Vec<(u32, R::Value)>,
+    /// The places of the long tails, as words of the agenda.
+    words: Vec<(usize, u64)>,
+    /// The row, by places. It is zero between rows.
+    work: Vec<R::Value>,
+    agenda: Agenda,
+    /// The ring operations so far.
+    pub(super) steps: usize,
+    /// Whether any pivot has failed to divide.
+    pub(super) has_left_remainders: bool,
+}
+
+impl<'a, R: Ring> Reducer<'a, R> {
+    #[inline(never)]
+    pub(crate) fn new(ring: &'a R, cols: usize, pivots: &[Pivot<R::Value>]) -> Result<Self> {
+        let mut reducer = Self::without_rules(ring, cols, pivots);
+        for pivot in pivots {
+            reducer.set_rule(pivot)?;
+        }
+        Ok(reducer)
+    }
+
+    fn without_rules(ring: &'a R, cols: usize, pivots: &[Pivot<R::Value>]) -> Self {
+        let unset = Rule {
+            tail: 0..0,
+            words: 0..0,
+            divisor: None,
+        };
+        Self {
+            ring,
+            places: Places::new(cols, pivots.iter().map(|p| p.column as u32).gather()),
+            rules: vec![unset; pivots.len()],
+            tails: Vec::new(),
+            words: Vec::new(),
+            work: vec![ring.zero_value(); cols],
+            agenda: Agenda::new(cols),
+            steps: 0,
+            has_left_remainders: false,
+        }
+    }
+
+    fn set_rule(&mut self, pivot: &Pivot<R::Value>) -> Result<()> {
+        let (ring, start) = (self.ring, self.tails.len());
+        let inverse = ring.inv(pivot.value()).ok();
+        for (j, x) in pivot.tail() {
+            let x = match &inverse {
+                Some(inverse) => ring.try_mul(x, inverse)?,
+                None => x.clone(),
+            };
+            self.tails.push((self.places.of_column[*j], x));
+        }
+        let first_word = self.words.len();
+        if self.tails.len() - start > 16 {
+            let places = self.tails[start..].iter().map(|(place, _)| *place);
+            append_words(&mut self.words, places.gather());
+        }
+        self.rules[self.places.of_column[pivot.column] as usize] = Rule {
+            tail: start as u32..self.tails.len() as u32,
+            words: first_word as u32..self.words.len() as u32,
+            divisor: inverse.is_none().then(|| pivot.value().clone()),
+        };
+        Ok(())
+    }
+
+    /// `row` minus multiples of the pivots' lines, with only remainders left in their columns.
+    #[inline(never)]
+    pub(crate) fn reduce(&mut self, row: &[(usize, R::Value)]) -> Result<Row<R::Value>> {
+        let (ring, work, agenda) = (self.ring, &mut self.work[..], &mut self.agenda);
+        for (j, x) in row {
+            let place = self.places.of_column[*j] as usize;
+            work[place].clone_from(x);
+            agenda.insert(place);
+        }
+        let (mut reduced, mut has_remainders) = (Row::new(), false);
+        while let Some(place) = agenda.take_least() {
+            if ring.is_zero(&work[place]) {
+                continue;
+            }
+            let column = self.places.columns[place] as usize;
+            let mut factor = replace(&mut work[place], ring.zero_value());
+            let Some(rule) = self.rules.get(place) else {
+                reduced.push((column, factor));
+                continue;
+            };
+            if let Some(divisor) = &rule.divisor {
+                let remainder;
+                (factor, remainder) = ring.divrem(&factor, divisor)?;
+                if !ring.is_zero(&remainder) {
+                    reduced.push((column, remainder));
+                    has_remainders = true;
+                }
+                if ring.is_zero(&factor) {
+                    continue;
+                }
+            }
+            let tail = &self.tails[rule.tail.start as usize..rule.tail.end as usize];
+            self.steps += tail.len();
+            if rule.words.is_empty() {
+                for (place, x) in tail {
+                    ring.submul(&mut work[*place as usize], &factor, x);
+                    agenda.insert(*place as usize);
+                }
+                continue;
+            }
+            for (place, x) in tail {
+                ring.submul(&mut work[*place as usize], &factor, x);
+            }
+            for &(index, word) in &self.words[rule.words.start as usize..rule.words.end as usize] {
+                agenda.insert_word(index, word);
+            }
+        }
+        if has_remainders {
+            self.has_left_remainders = true;
+            sort_row(&mut reduced);
+        }
+        Ok(reduced)
+    }
+}
+
+#[inline(never)]
+pub(crate) fn sort_row<V>(row: &mut Row<V>) {
+    row.sort_unstable_by_key(|(j, _)| *j);
+}
+
+/// Makes each pivot canonical, and reduces its line by the later ones. Going from the last, a line
+/// only meets reduced lines, which are mostly zero.
+#[inline(never)]
+pub(crate) fn reduce_upwards<R: Ring>(
+    ring: &R,
+    cols: usize,
+    pivots: &mut [Pivot<R::Value>],
+) -> Result<()> {
+    let mut reducer = Reducer::without_rules(ring, cols, pivots);
+    let mut fill = Fill::default();
+    for pivot in pivots.iter_mut().rev() {
+        let unit = ring.inv(&ring.canonical_unit(pivot.value()))?;
+        let tail = pivot.tail().map(|(j, x)| (*j, ring.mul(x, &unit))).gather();
+        let mut row = reducer.reduce(&tail)?;
+        let place = row.partition_point(|(j, _)| *j < pivot.column);
+        row.insert(place, (pivot.column, ring.mul(pivot.value(), &unit)));
+        fill.add(ring, &row)?;
+        pivot.line.entries = row;
+        reducer.set_rule(pivot)?;
+    }
+    Ok(())
+}
+
+/// Completes `x` at the columns of the pivots, which are units. On entry, the row of `x` for such
+/// a column is what the pivot's line times `x` shall be.
+#[inline(never)]
+pub(crate) fn back_substitute<R: Ring>(
+    ring: &R,
+    units: &[Pivot<R::Value>],
+    x: &mut SparseGrid<R::Value>,
+) -> Result<()> {
+    let (mut sum, mut fill) = (Accumulator::new(ring, x.cols), Fill::default());
+    for pivot in units.iter().rev() {
+        let inverse = ring.inv(pivot.value())?;
+        let minus_inverse = ring.neg(&inverse);
+        sum.add(&inverse, &x.rows[pivot.column]);
+        for (j, a) in pivot.tail() {
+            sum.add(&ring.try_mul(&minus_inverse, a)?, &x.rows[*j]);
+        }
+        x.rows[pivot.column] = sum.take();
+        fill.add(ring, &x.rows[pivot.column])?;
+    }
+    Ok(())
+}
