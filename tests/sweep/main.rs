@@ -16,4 +16,5 @@ mod matrices;
 mod native;
 mod numbers;
 mod polynomials;
+mod sparse;
 mod text;

@@ -21,7 +21,7 @@ isolated! {
 type Mat = Matrix<AnyRing>;
 
 /// Empty, zero and rank-deficient matrices, and a few around the element `C`.
-fn matrices<R: Ring>(base: &R, c: &str) -> Inputs<Matrix<R>> {
+pub(crate) fn matrices<R: Ring>(base: &R, c: &str) -> Inputs<Matrix<R>> {
     let shapes = [
         (0, 0, "[]"),
         (0, 2, "[]"),

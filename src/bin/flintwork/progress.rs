@@ -1,44 +1,69 @@
-//! A clock on the terminal while a long computation runs.
+//! A clock on the terminal while a long computation runs, with its stage and how far that is.
 
 use std::io::{self, IsTerminal};
 use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::{Arc, Mutex};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use indicatif::ProgressBar;
+use flintwork::progress::{Progress, watch};
+use indicatif::{ProgressBar, ProgressStyle};
 
 const QUIET_PERIOD: Duration = Duration::from_secs(1);
 const TICK: Duration = Duration::from_millis(100);
 
-/// Runs `work` and times it. After a second, a terminal on standard error shows the time so far.
+/// The last report. They come far more often than they can be drawn.
+type Latest = Mutex<Option<Progress>>;
+
+/// Runs `work` and times it. After a second, a terminal on standard error shows how it is going.
 pub(crate) fn timed<T>(label: &str, work: impl FnOnce() -> T) -> (T, Duration) {
-    thread::scope(|scope| {
-        let (running, watcher) = mpsc::channel::<()>();
-        if io::stderr().is_terminal() {
-            // The clock is a courtesy: if no thread can be had, the work goes on without it.
-            let _ = thread::Builder::new().spawn_scoped(scope, move || show_clock(label, &watcher));
-        }
+    let work = || {
         let start = Instant::now();
-        let result = work();
-        let elapsed = start.elapsed();
-        drop(running);
-        (result, elapsed)
+        (work(), start.elapsed())
+    };
+    if !io::stderr().is_terminal() {
+        return work();
+    }
+    let latest = Arc::new(Latest::default());
+    let shown = Arc::clone(&latest);
+    thread::scope(|scope| {
+        let (_running, watcher) = mpsc::channel::<()>();
+        // The clock is a courtesy: if no thread can be had, the work goes on without it.
+        let _ = thread::Builder::new().spawn_scoped(scope, move || show(label, &shown, &watcher));
+        let keep = move |report| _ = latest.lock().map(|mut latest| *latest = Some(report));
+        watch(keep, work)
     })
 }
 
 /// Ticks until the other end of the channel is dropped.
-fn show_clock(label: &str, watcher: &mpsc::Receiver<()>) {
+fn show(label: &str, latest: &Latest, watcher: &mpsc::Receiver<()>) {
     let start = Instant::now();
     let runs_for = |time| watcher.recv_timeout(time) == Err(RecvTimeoutError::Timeout);
     if !runs_for(QUIET_PERIOD) {
         return;
     }
     let elapsed = || format!("{label}: {:.1} s", start.elapsed().as_secs_f64());
-    let spinner = ProgressBar::new_spinner();
+    let bar = ProgressBar::new_spinner();
     while runs_for(TICK) {
-        spinner.set_message(elapsed());
-        spinner.tick();
+        let report = latest.lock().ok().and_then(|latest| *latest);
+        let (done, total) = report.map_or((0, 0), |report| (report.done, report.total));
+        bar.set_style(style(total > 0));
+        bar.update(|state| {
+            state.set_len(total as u64);
+            state.set_pos(done as u64);
+        });
+        bar.set_message(match report {
+            Some(report) => format!("{}, {}", elapsed(), report.stage),
+            None => elapsed(),
+        });
     }
-    spinner.finish_and_clear();
+    bar.finish_and_clear();
     crate::failure::report(elapsed());
+}
+
+fn style(counts_steps: bool) -> ProgressStyle {
+    match ProgressStyle::with_template("{spinner} {msg} {wide_bar} {pos}/{len}") {
+        Ok(with_bar) if counts_steps => with_bar,
+        _ => ProgressStyle::default_spinner(),
+    }
 }

@@ -1,0 +1,108 @@
+//! Reading matrix files.
+
+use std::borrow::Cow;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use flintwork::io::{Format, read_matrix, read_sparse_matrix};
+use flintwork::{Error, limits};
+
+use super::stored::Stored;
+use super::{Matrix, SparseMatrix};
+use crate::failure::{Failure, report};
+use crate::progress::timed;
+
+/// A matrix, and the notes on its file.
+type Noted<M> = flintwork::Result<(M, Vec<String>)>;
+
+#[derive(Args)]
+pub(crate) struct Input {
+    /// The file that holds the integer matrix A, or - for standard input
+    file: PathBuf,
+    /// The format of the file [default: recognised from its content]
+    #[arg(long, value_name = "NAME", value_parser = format_parser())]
+    input_format: Option<Format>,
+}
+
+pub(super) fn format_parser() -> impl TypedValueParser<Value = Format> {
+    let names = Format::ALL.iter().map(|format| format.name());
+    PossibleValuesParser::new(names).try_map(|name| name.parse::<Format>())
+}
+
+/// Whether the format leaves out the zeros.
+pub(super) fn is_sparse(format: Format) -> bool {
+    matches!(format, Format::Mtx | Format::Sms)
+}
+
+impl Input {
+    /// The matrix, sparse if the format of its file is.
+    pub(super) fn read(&self) -> Result<Stored, Failure> {
+        read_with(&self.file, |bytes| parse(bytes, self.input_format))
+    }
+
+    pub(super) fn read_dense(&self) -> Result<Matrix, Failure> {
+        read_with(&self.file, |bytes| {
+            read_matrix(bytes, self.input_format).map(|file| (file.matrix, file.notes))
+        })
+    }
+}
+
+pub(super) fn read_sparse(path: &Path, format: Option<Format>) -> Result<SparseMatrix, Failure> {
+    read_with(path, |bytes| {
+        read_sparse_matrix(bytes, format).map(|file| (file.matrix, file.notes))
+    })
+}
+
+fn parse(bytes: &[u8], format: Option<Format>) -> Noted<Stored> {
+    match read_sparse_matrix(bytes, format) {
+        Ok(file) if is_sparse(file.format) => Ok((Stored::Sparse(file.matrix), file.notes)),
+        Ok(file) => Ok((Stored::Dense(file.matrix.to_dense()?), file.notes)),
+        // A very narrow or very full matrix can be within the limit only when it is dense.
+        Err(error) if is_too_large(&error) => match read_matrix(bytes, format) {
+            Ok(file) => Ok((Stored::Dense(file.matrix), file.notes)),
+            Err(dense_error) if is_too_large(&dense_error) => Err(error),
+            Err(dense_error) => Err(dense_error),
+        },
+        Err(error) => Err(error),
+    }
+}
+
+fn is_too_large(error: &Error) -> bool {
+    matches!(error, Error::Parse { cause, .. } if matches!(**cause, Error::TooLarge(_)))
+}
+
+/// What messages call a file.
+pub(super) fn name(path: &Path) -> Cow<'_, str> {
+    match path.to_str() {
+        Some("-") => "standard input".into(),
+        _ => path.to_string_lossy(),
+    }
+}
+
+fn read_with<M>(path: &Path, parse: impl FnOnce(&[u8]) -> Noted<M>) -> Result<M, Failure> {
+    let name = name(path);
+    let fail = |cause: &dyn std::error::Error| Failure::Message(format!("{name}: {cause}"));
+    let bytes = match path.to_str() {
+        Some("-") => read_all(io::stdin()),
+        _ => File::open(path).and_then(read_all),
+    };
+    let bytes = bytes.map_err(|error| fail(&error))?;
+    let (parsed, _) = timed(&format!("reading {name}"), || parse(&bytes));
+    let (matrix, notes) = parsed.map_err(|error| fail(&error))?;
+    for note in notes {
+        report(format_args!("note: {name}: {note}"));
+    }
+    Ok(matrix)
+}
+
+/// Reads to the end, unless the stream outgrows the size limit.
+fn read_all(stream: impl Read) -> io::Result<Vec<u8>> {
+    let (limit, mut bytes) = (limits::max_bytes(), Vec::new());
+    if stream.take(limit + 1).read_to_end(&mut bytes)? as u64 > limit {
+        return Err(io::Error::other(format!("longer than {limit} bytes")));
+    }
+    Ok(bytes)
+}
