@@ -7,7 +7,8 @@
 #               run the long part of the worst cases of fast arithmetic
 # make check-install
 #               install and use the last commit from outside the checkout
-# make bench    race the peers; BENCH="--write docs/performance.md" updates the figures there
+# make bench    race the peers; BENCH="--write docs/performance.md" updates the figures there,
+#               and BENCH="Sparse" runs only the sparse Smith forms
 # make fuzz     fuzz each parser for FUZZ_SECONDS; needs cargo-fuzz
 # make api      write the listing of the public API, docs/public-api.txt
 # make tools    install the system tools that are missing
@@ -70,14 +71,16 @@ check-memory: tools
 	$(UNDER_VALGRIND) --test polynomials --test matrices --test scalars -- known:: known_values:: number_theory::factors
 
 BENCH_VENV := $(CARGO_TARGET_DIR)/peers-venv
+BENCH_LINBOX := $(CARGO_TARGET_DIR)/linbox
 
 # The peers are not vendored, so this one needs the network the first time.
 bench:
 	@scripts/install-tools gp venv
 	@"$(BENCH_VENV)/bin/python" -c 'import flint' 2>/dev/null || \
 		{ python3 -m venv "$(BENCH_VENV)" && "$(BENCH_VENV)/bin/pip" install --quiet python-flint; }
+	@scripts/install-tools linbox && scripts/build-linbox "$(BENCH_LINBOX)" || echo "Going on without LinBox."
 	$(call announce,release)
-	FLINTWORK_BENCH_PYTHON="$(BENCH_VENV)/bin/python" \
+	FLINTWORK_BENCH_PYTHON="$(BENCH_VENV)/bin/python" FLINTWORK_BENCH_LINBOX="$(BENCH_LINBOX)" \
 		$(CARGO) run --release --manifest-path benches/peers/Cargo.toml -- $(BENCH)
 
 FUZZ_SECONDS ?= 600

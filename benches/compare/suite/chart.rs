@@ -6,7 +6,7 @@ const WIDTH: usize = 960;
 const LINE: usize = 20;
 
 fn x(ratio: f64) -> f64 {
-    600.0 + 140.0 * ratio.clamp(0.4, 200.0).log10()
+    600.0 + 140.0 * ratio.clamp(0.3, 200.0).log10()
 }
 
 pub(super) fn svg(rows: &[Row]) -> String {
@@ -42,7 +42,7 @@ pub(super) fn svg(rows: &[Row]) -> String {
         );
         let after = end.max(tick).max(origin) + 6.0;
         parts.extend([
-            format!(r#"<text x="535" y="{y}" dy="4" text-anchor="end">{label}</text>"#),
+            format!(r#"<text x="520" y="{y}" dy="4" text-anchor="end">{label}</text>"#),
             format!(r#"<path d="M{origin} {y}H{end:.1}" stroke="{colour}" stroke-width="12"/>"#),
             format!(r#"<path d="M{tick:.1} {y}m0 -8v16" stroke="black"/>"#),
             format!(r#"<text x="{after:.1}" y="{y}" dy="4">{ratio}</text>"#),

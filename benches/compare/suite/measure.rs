@@ -2,18 +2,23 @@
 
 use std::time::{Duration, Instant};
 
-use super::worker::Worker;
+use super::worker::{Program, Worker};
 use super::{Case, Outcome};
 
 const MAX_RUNS: u32 = 15;
 /// A contender runs again while that keeps its total below this.
 const BUDGET: Duration = Duration::from_millis(900);
 
-pub(super) struct Measurement {
-    /// The best run, or the cap at which it was stopped.
-    pub(super) seconds: f64,
-    pub(super) was_stopped: bool,
-    pub(super) megabytes: Option<f64>,
+#[derive(Default)]
+pub(crate) struct Measurement {
+    /// The best run, or how long it had run when it was stopped.
+    pub(crate) seconds: f64,
+    pub(crate) was_stopped: bool,
+    pub(crate) megabytes: Option<f64>,
+    /// Why a peer's time does not count, in a word that the table shows in its place.
+    pub(crate) fault: Option<&'static str>,
+    /// The digest, which must equal that of every other contender that has one.
+    pub(crate) answer: Option<u64>,
 }
 
 struct Running {
@@ -25,14 +30,22 @@ struct Running {
 /// One measurement for each contender.
 pub(super) fn case(index: usize, case: &Case, patience: f64) -> Outcome<Vec<Measurement>> {
     let name = |position: usize| case.contenders[position].name;
-    let (mut results, mut running) = (Vec::new(), Vec::<Running>::new());
+    let (mut results, mut running) = (Vec::<Measurement>::new(), Vec::<Running>::new());
     for (position, contender) in case.contenders.iter().enumerate() {
         // Another call of the same peer matters only while it can still be the fastest.
         let rivals = running
             .iter()
             .filter(|r| name(r.position) == contender.name);
         let caps = rivals.map(|r| r.first_run.mul_f64(1.25) + Duration::from_millis(100));
-        let cap = caps.fold(case.cap.mul_f64(patience), Duration::min);
+        let own_cap = match (contender.cap, results.first()) {
+            (Some(cap), Some(ours)) => Duration::from_secs_f64(cap(ours.seconds)),
+            _ => case.cap,
+        };
+        let cap = caps.fold(own_cap.mul_f64(patience), Duration::min);
+        if let Program::Batch(run) = &contender.program {
+            results.push(run(cap)?);
+            continue;
+        }
         let mut worker = Worker::start(contender, [index, position])?;
         let start = Instant::now();
         let seconds = worker
@@ -43,6 +56,7 @@ pub(super) fn case(index: usize, case: &Case, patience: f64) -> Outcome<Vec<Meas
             seconds: seconds.unwrap_or(cap.as_secs_f64()),
             was_stopped: seconds.is_none(),
             megabytes: worker.peak_memory(),
+            ..Measurement::default()
         });
         if seconds.is_some() {
             let first_run = start.elapsed();
@@ -62,12 +76,17 @@ pub(super) fn case(index: usize, case: &Case, patience: f64) -> Outcome<Vec<Meas
             *best = best.min(ask(&mut r.worker, "run()")?.parse()?);
         }
     }
-    let mut expected = None;
     for r in &mut running {
-        let answer: u64 = ask(&mut r.worker, "answer()")?.parse()?;
-        let (first, first_answer) = *expected.get_or_insert((name(r.position), answer));
+        results[r.position].answer = Some(ask(&mut r.worker, "answer()")?.parse()?);
+    }
+    let mut expected = None;
+    for (position, result) in results.iter().enumerate() {
+        let Some(answer) = result.answer else {
+            continue;
+        };
+        let (first, first_answer) = *expected.get_or_insert((name(position), answer));
         if answer != first_answer {
-            let (title, other) = (case.title(), name(r.position));
+            let (title, other) = (case.title(), name(position));
             return Err(format!("{title}: the answers of {first} and {other} differ").into());
         }
     }

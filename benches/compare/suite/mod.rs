@@ -6,7 +6,7 @@ pub(crate) mod cases;
 mod chart;
 pub(crate) mod digest;
 mod flint;
-mod measure;
+pub(crate) mod measure;
 mod report;
 pub(crate) mod worker;
 
@@ -74,6 +74,8 @@ pub(crate) struct Case {
 }
 
 impl Case {
+    pub(crate) const USUAL_CAP: Duration = Duration::from_secs(20);
+
     pub(crate) fn new(
         group: &'static str,
         name: impl Into<String>,
@@ -83,7 +85,7 @@ impl Case {
             group,
             name: name.into(),
             contenders: contenders.into_iter().collect(),
-            cap: Duration::from_secs(20),
+            cap: Self::USUAL_CAP,
             mean: None,
         }
     }

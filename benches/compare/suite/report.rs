@@ -14,7 +14,7 @@ pub(super) struct Row {
     pub(super) peer: &'static str,
     /// Time and memory of flintwork, then of the peer.
     cells: [String; 4],
-    /// The peer's time over flintwork's; `None` if flintwork was stopped.
+    /// The peer's time over flintwork's; `None` if flintwork was stopped or the peer has a fault.
     pub(super) ratio: Option<f64>,
     pub(super) is_lower_bound: bool,
     pub(super) target: Option<f64>,
@@ -42,6 +42,9 @@ fn three_digits(x: f64) -> String {
 }
 
 fn cells(m: &Measurement) -> [String; 2] {
+    if let Some(fault) = m.fault {
+        return [fault.to_owned(), String::new()];
+    }
     let units = [(1.0, "s"), (1e-3, "ms"), (1e-6, "µs")];
     let (unit, name) =
         (units.into_iter().find(|(unit, _)| m.seconds >= *unit)).unwrap_or((1e-9, "ns"));
@@ -54,8 +57,9 @@ fn cells(m: &Measurement) -> [String; 2] {
 
 fn case_rows(case: &Case, results: &[Measurement]) -> Vec<Row> {
     let (ours, name) = (&results[0], |i: usize| case.contenders[i].name);
-    let row = |peer, theirs: Option<&Measurement>, target| {
+    let row = |peer, theirs: Option<&Measurement>, target: Option<f64>| {
         let ([a, b], [c, d]) = (cells(ours), theirs.map(cells).unwrap_or_default());
+        let theirs = theirs.filter(|m| m.fault.is_none());
         Row {
             title: case.title(),
             peer,
@@ -64,7 +68,7 @@ fn case_rows(case: &Case, results: &[Measurement]) -> Vec<Row> {
                 .filter(|_| !ours.was_stopped)
                 .map(|m| m.seconds / ours.seconds),
             is_lower_bound: theirs.is_some_and(|m| m.was_stopped),
-            target,
+            target: theirs.and(target),
             is_detail: case.mean.is_some(),
         }
     };
@@ -173,7 +177,8 @@ pub(super) fn figures(rows: &[Row], options: &Options) -> String {
     let verdicts: Vec<_> = rows.iter().filter_map(Row::is_met).collect();
     format!(
         "Hardware: {}. Seed {}, scale {}.\n\n{table}\n\
-         {} of {} targets are met. All contenders that finished gave the same answers.",
+         {} of {} targets are met. All contenders that finished gave the same answers, \
+         except where the table says otherwise.",
         hardware(),
         options.seed,
         options.scale,

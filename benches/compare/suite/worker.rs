@@ -12,6 +12,7 @@ use std::{env, fs, thread};
 
 use super::Outcome;
 use super::digest::Digest;
+use super::measure::Measurement;
 
 /// A run repeats the operation for at least this many seconds, and reports the mean.
 const SHORTEST_RUN: f64 = 0.02;
@@ -51,6 +52,9 @@ pub(crate) enum Program {
     /// Gives a command, and the text that it reads first.
     #[allow(dead_code, reason = "only `make bench` has such peers")]
     External(Box<dyn Fn() -> (Command, String)>),
+    /// Is no worker: it runs once, within the given cap, and measures itself.
+    #[allow(dead_code, reason = "only `make bench` has such peers")]
+    Batch(Box<dyn Fn(Duration) -> Outcome<Measurement>>),
 }
 
 /// One way to compute a case. Of several with one name, only the fastest is reported.
@@ -61,6 +65,8 @@ pub(crate) struct Contender {
     pub(crate) target: Option<f64>,
     /// Elapsed time, not processor time.
     pub(crate) by_wall_clock: bool,
+    /// Replaces the case's cap for a peer: seconds, from those of flintwork's first run.
+    pub(crate) cap: Option<fn(f64) -> f64>,
 }
 
 impl Contender {
@@ -70,6 +76,7 @@ impl Contender {
             program,
             target: None,
             by_wall_clock: false,
+            cap: None,
         }
     }
 
@@ -142,6 +149,7 @@ impl Worker {
     pub(super) fn start(contender: &Contender, position: [usize; 2]) -> Outcome<Self> {
         let (mut command, input) = match &contender.program {
             Program::External(prepare) => prepare(),
+            Program::Batch(_) => return Err("not a worker".into()),
             Program::Rust(_) => {
                 let mut command = Command::new(env::current_exe()?);
                 command.args(env::args_os().skip(1)).arg("--worker");

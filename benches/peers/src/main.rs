@@ -1,8 +1,10 @@
-//! `make bench`: the cases of `cargo bench` with more peers, and the integer normal forms.
+//! `make bench`: the cases of `cargo bench` with more peers, and dense and sparse normal forms.
 
+mod batch;
 mod normal_forms;
 mod programs;
 mod rust_peers;
+mod sparse;
 #[path = "../../compare/suite/mod.rs"]
 mod suite;
 
@@ -12,6 +14,7 @@ fn main() -> suite::Outcome {
     let options = suite::Options::from_arguments()?;
     let seed = options.seed;
     let mut cases = normal_forms::cases(&options)?;
+    cases.extend(sparse::cases(&options)?);
     cases.extend(suite::cases::all(seed));
 
     let python_integers = programs::python_flint(0, move || wrapper::long_integers(seed));
