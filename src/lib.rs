@@ -22,7 +22,8 @@
 //! | Number fields | [`NumberField`], [`EquationOrder`] |
 //! | Inexact numbers | [`PadicField`], [`RealBallField`], [`ComplexBallField`] |
 //! | Constructions over any ring | [`PolyRing`], [`SparsePolyRing`], [`SeriesRing`], [`FractionField`], [`ResidueRing`] |
-//! | Matrices and permutations | [`Matrix`], [`io`], [`Permutation`] |
+//! | Matrices and permutations | [`Matrix`], [`SparseMatrix`], [`io`], [`Permutation`] |
+//! | Cokernels and homology | [`AbelianGroup`], [`homology()`] |
 //! | A ring of your own | [`Ring`](ring::Ring) |
 //! | Rings chosen at run time, and coercion | [`dynamic`] |
 //! | FLINT's functions that are not wrapped | [`raw`] |
@@ -45,6 +46,7 @@
 //! | `rand`, `proptest` | Uniform sampling, and strategies that shrink |
 //! | `rug`, `num-bigint` | Conversions to and from their numbers |
 //! | `sprs` | Conversions to and from its sparse matrices |
+//! | `pic` | A position-independent FLINT, which a `cdylib` needs |
 //!
 //! # Stability
 //!
@@ -127,6 +129,9 @@ mod manual {
 
     #[doc = include_str!("../docs/guide.md")]
     struct Guide;
+
+    #[doc = include_str!("../docs/sparse-matrices.md")]
+    struct SparseMatrices;
 
     #[doc = include_str!("../docs/coercion.md")]
     struct Coercion;

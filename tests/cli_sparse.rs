@@ -226,3 +226,11 @@ fn maps_that_are_no_complex_are_named() {
     fails(homology("typo", &["[0]", "[x]"], &[]), 1, "typo-d2: line 1");
     fails(run("homology", ""), 2, "FILE");
 }
+
+#[test]
+fn the_readme_shows_what_homology_prints() {
+    let command = "homology examples/data/matchings-d1.mtx examples/data/matchings-d2.mtx";
+    let groups = "H0 = Z\nH1 = Z/3\nH2 = Z^20\n";
+    assert_eq!(prints(command, ""), groups);
+    assert!(include_str!("../README.md").contains(&format!("$ flintwork {command}\n{groups}")));
+}

@@ -57,8 +57,7 @@ fn spheres_and_the_projective_plane() -> Result<()> {
     has_homology(&plane, "[Z, Z/2, 0]")
 }
 
-/// For these groups see Shareshian and Wachs, "Torsion in the matching complex and
-/// chessboard complex".
+/// Well-known groups. The chessboard complex of 3 by 4 is a torus.
 #[test]
 fn matching_and_chessboard_complexes() -> Result<()> {
     has_homology(&matching_complex(7), "[Z, Z/3, Z^20]")?;

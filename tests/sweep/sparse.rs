@@ -138,6 +138,16 @@ fn on_oversized_results() {
         refused(column.try_mul(&scalar));
         refused(column.map(&ZZ, |_| Ok(huge.clone())));
     });
+    let mut rng = fastrand::Rng::with_seed(1);
+    let scattered = (0..40_000).map(|k| (k / 10, rng.usize(..4000), 1));
+    let a = SparseMatrix::from_triples(&ZZ, 4000, 4000, scattered).unwrap();
+    each!([] {
+        refused(a.rank());
+        refused(a.det());
+        refused(a.invariant_factors());
+        refused(a.try_snf_with_transform());
+        refused(a.kernel());
+    });
 }
 
 fn on_endless_input() {
