@@ -11,6 +11,7 @@ use crate::expr::Expr;
 use crate::ffi::fmpz::{Fmpz, Rounding};
 use crate::ffi::matrix::integer::FmpzMat;
 use crate::ffi::poly::Integers;
+use crate::linalg::sparse::lanes::SmallIntegers;
 use crate::ring::kernel::Offers;
 use crate::ring::{
     EuclideanRing, ExactRing, Factors, Footprint, GcdDomain, Integer, IntegerRing, OrderedRing,
@@ -55,6 +56,7 @@ impl Ring for IntegerRing {
             .with(|_| flint_matrices(&FmpzMat))
             .with(|_| integer_normal_forms())
             .with::<dyn Quotients<Fmpz>>(|ring| Some(ring))
+            .with::<dyn SmallIntegers<Fmpz>>(|ring| Some(ring))
             .end()
     }
 
@@ -247,6 +249,16 @@ impl Quotients<Fmpz> for IntegerRing {
 
     fn cardinality_mod(&self, modulus: &Fmpz) -> Option<Integer> {
         self.characteristic_mod(modulus).ok()
+    }
+}
+
+impl SmallIntegers<Fmpz> for IntegerRing {
+    fn small(&self, x: &Fmpz) -> Option<i64> {
+        x.small()
+    }
+
+    fn value(&self, n: i64) -> Fmpz {
+        Fmpz::from_i64(n)
     }
 }
 

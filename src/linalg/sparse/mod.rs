@@ -3,9 +3,11 @@
 //! All of it adds multiples of rows to other rows, so the module that the rows span never changes.
 //! What is left over goes to the dense methods, which are the caller's.
 
+mod agenda;
 pub(crate) mod arithmetic;
 pub(crate) mod blocks;
 pub(crate) mod chain;
+pub(crate) mod lanes;
 mod markowitz;
 mod peel;
 pub(crate) mod pivot;

@@ -6,6 +6,7 @@
 use std::mem::take;
 
 use super::arithmetic::Fill;
+use super::lanes::LANES;
 use super::markowitz::{Outcome, Strategy, attempt, eliminate};
 use super::pivot::{Line, Pivot, Reduction, Scope, to_grid};
 use super::substitute::Reducer;
@@ -24,6 +25,8 @@ pub(super) struct Pool<'a, R: Ring> {
     /// A pivot that is no unit stands until a row comes that it does not divide.
     pivots: Vec<Pivot<R::Value>>,
     reducer: Reducer<'a, R>,
+    /// The lines that have yet to pass through the pivots.
+    arrivals: Vec<Line<R::Value>>,
     lines: Vec<Line<R::Value>>,
     relations: Vec<Line<R::Value>>,
     /// What earlier pools have shrunk to.
@@ -48,6 +51,7 @@ impl<'a, R: Ring> Pool<'a, R> {
             shrink,
             pivots: Vec::new(),
             reducer: Reducer::new(scope.ring, a.cols, &[])?,
+            arrivals: Vec::new(),
             lines: Vec::new(),
             relations: Vec::new(),
             shrunk: Vec::new(),
@@ -60,13 +64,20 @@ impl<'a, R: Ring> Pool<'a, R> {
 
     #[inline(never)]
     pub(super) fn add(&mut self, line: Line<R::Value>) -> Result<()> {
-        self.store(line)?;
+        if self.scope.inside(&line.entries).is_empty() {
+            return self.store(line);
+        }
+        self.arrivals.push(line);
+        if self.arrivals.len() < LANES {
+            return Ok(());
+        }
+        self.reduce_arrivals()?;
         if self.entries <= self.capacity {
             return Ok(());
         }
         if !self.is_exhausted || !self.is_dense() {
             self.eliminate(Strategy::Sample)?;
-            self.reducer = Reducer::new(self.scope.ring, self.cols, &self.pivots)?;
+            self.reducer = Reducer::new(self.scope.ring, self.cols, &self.pivots)?.with_lanes();
         }
         self.shrink_if_redundant()?;
         self.capacity = self.capacity.max(2 * self.entries);
@@ -81,8 +92,10 @@ impl<'a, R: Ring> Pool<'a, R> {
 
     #[inline(never)]
     pub(super) fn finish(mut self) -> Result<Reduction<R::Value>> {
+        self.reduce_arrivals()?;
         self.shrink_if_redundant()?;
-        for line in take(&mut self.shrunk) {
+        for mut line in take(&mut self.shrunk) {
+            line.entries = self.reducer.reduce(&line.entries)?;
             self.store(line)?;
         }
         if !self.lines.is_empty() {
@@ -96,10 +109,19 @@ impl<'a, R: Ring> Pool<'a, R> {
         })
     }
 
-    fn store(&mut self, mut line: Line<R::Value>) -> Result<()> {
-        if !self.pivots.is_empty() && !self.scope.inside(&line.entries).is_empty() {
-            line.entries = self.reducer.reduce(&line.entries)?;
+    fn reduce_arrivals(&mut self) -> Result<()> {
+        let mut lines = take(&mut self.arrivals);
+        let rows = lines
+            .iter_mut()
+            .map(|line| take(&mut line.entries))
+            .gather();
+        for (line, entries) in lines.into_iter().zip(self.reducer.reduce_all(rows)?) {
+            self.store(Line { entries, ..line })?;
         }
+        Ok(())
+    }
+
+    fn store(&mut self, mut line: Line<R::Value>) -> Result<()> {
         if !line.entries.is_empty() {
             line.entries.shrink_to_fit();
             self.fill.add(self.scope.ring, &line.entries)?;

@@ -3,69 +3,15 @@
 use std::mem::replace;
 use std::ops::Range;
 
+use super::agenda::Agenda;
 use super::arithmetic::{Accumulator, Fill};
+use super::lanes::{self, Lanes, SmallIntegers};
 use super::pivot::Pivot;
 use crate::error::Result;
 use crate::gather::Gather;
 use crate::ring::Ring;
+use crate::ring::kernel::Offered;
 use crate::sparse_grid::{Row, SparseGrid};
-
-/// A set of places, from which the least is taken.
-struct Agenda {
-    words: Vec<u64>,
-    /// A bit for each word that is not zero.
-    summary: Vec<u64>,
-    /// The summary is zero before this.
-    cursor: usize,
-}
-
-impl Agenda {
-    fn new(len: usize) -> Self {
-        Self {
-            words: vec![0; len.div_ceil(64)],
-            summary: vec![0; len.div_ceil(64 * 64)],
-            cursor: 0,
-        }
-    }
-
-    /// While the set is being emptied, the place must be past the last one taken.
-    #[inline]
-    fn insert(&mut self, place: usize) {
-        self.insert_word(place / 64, 1 << (place % 64));
-    }
-
-    #[inline]
-    fn insert_word(&mut self, index: usize, word: u64) {
-        self.words[index] |= word;
-        self.summary[index / 64] |= 1 << (index % 64);
-    }
-
-    #[inline]
-    fn take_least(&mut self) -> Option<usize> {
-        while let Some(summary) = self.summary.get_mut(self.cursor) {
-            if *summary == 0 {
-                self.cursor += 1;
-                continue;
-            }
-            let index = 64 * self.cursor + summary.trailing_zeros() as usize;
-            let word = &mut self.words[index];
-            let place = 64 * index + word.trailing_zeros() as usize;
-            *word &= *word - 1;
-            *summary &= *summary - u64::from(*word == 0);
-            return Some(place);
-        }
-        self.cursor = 0;
-        None
-    }
-}
-
-fn append_words(words: &mut Vec<(usize, u64)>, mut places: Vec<u32>) {
-    places.sort_unstable();
-    for run in places.chunk_by(|a, b| a / 64 == b / 64) {
-        let word = run.iter().map(|place| 1 << (place % 64)).sum();
-        words.push((run[0] as usize / 64, word));
-    }
-}
 
 /// The columns in the order of elimination: those with pivots, then the others as they come.
 struct Places {
@@ -109,6 +55,7 @@ pub(crate) struct Reducer<'a, R: Ring> {
     /// The row, by places. It is zero between rows.
     work: Vec<R::Value>,
     agenda: Agenda,
+    lanes: Option<Lanes>,
     /// The ring operations so far.
     pub(super) steps: usize,
     /// Whether any pivot has failed to divide.
@@ -125,6 +72,65 @@ impl<'a, R: Ring> Reducer<'a, R> {
         Ok(reducer)
     }
 
+    fn small_integers(&self) -> Option<&'a dyn SmallIntegers<R::Value>> {
+        let may_offer = R::may_offer::<dyn SmallIntegers<R::Value>>();
+        may_offer.then(|| self.ring.offered()).flatten()
+    }
+
+    /// Prepares to reduce [several rows](Self::reduce_all) at once, if the tails are long enough for
+    /// that to pay.
+    pub(super) fn with_lanes(mut self) -> Self {
+        let len = self.work.len();
+        let is_worthwhile = self.tails.len() > len.max(32 * self.rules.len());
+        let Some(ring) = self.small_integers().filter(|_| is_worthwhile) else {
+            return self;
+        };
+        let small = |rule: &Rule<R::Value>| {
+            let divisor = rule.divisor.as_ref().map_or(Some(1), |x| ring.small(x))?;
+            let tail = self.tails[rule.tail.start as usize..rule.tail.end as usize].iter();
+            let tail = tail.map(|(place, x)| Some((*place, ring.small(x)?)));
+            Some((divisor, tail.collect::<Option<_>>()?))
+        };
+        let rules: Option<_> = self.rules.iter().map(small).collect();
+        self.lanes = rules.map(|rules| Lanes::new(len, rules));
+        self
+    }
+
+    fn reduce_in_lanes(&mut self, rows: &[Row<R::Value>]) -> Option<Vec<Row<R::Value>>> {
+        let (ring, mut lanes) = (self.small_integers()?, self.lanes.take()?);
+        let small = |row: &Row<R::Value>| -> Option<lanes::Places> {
+            let entry = |(j, x): &(usize, _)| Some((self.places.of_column[*j], ring.small(x)?));
+            row.iter().map(entry).collect()
+        };
+        // After one failure, the lanes are not tried again.
+        let reduced = lanes.reduce(&rows.iter().map(small).collect::<Option<Vec<_>>>()?)?;
+        self.lanes = Some(lanes);
+        let restore = |row: lanes::Places| {
+            let has_remainders = row
+                .first()
+                .is_some_and(|first| (first.0 as usize) < self.rules.len());
+            let entry = |(place, n)| (self.places.columns[place as usize] as usize, ring.value(n));
+            let mut row = row.into_iter().map(entry).gather();
+            if has_remainders {
+                self.has_left_remainders = true;
+                sort_row(&mut row);
+            }
+            row
+        };
+        Some(reduced.into_iter().map(restore).gather())
+    }
+
+    /// Reduces at most [`LANES`](lanes::LANES) rows.
+    pub(super) fn reduce_all(&mut self, rows: Vec<Row<R::Value>>) -> Result<Vec<Row<R::Value>>> {
+        if self.rules.is_empty() {
+            return Ok(rows);
+        }
+        match self.reduce_in_lanes(&rows) {
+            Some(reduced) => Ok(reduced),
+            None => rows.iter().map(|row| self.reduce(row)).try_gather(),
+        }
+    }
+
     fn without_rules(ring: &'a R, cols: usize, pivots: &[Pivot<R::Value>]) -> Self {
         let unset = Rule {
             tail: 0..0,
@@ -139,6 +145,7 @@ impl<'a, R: Ring> Reducer<'a, R> {
             words: Vec::new(),
             work: vec![ring.zero_value(); cols],
             agenda: Agenda::new(cols),
+            lanes: None,
             steps: 0,
             has_left_remainders: false,
         }
@@ -157,7 +164,7 @@ impl<'a, R: Ring> Reducer<'a, R> {
         let first_word = self.words.len();
         if self.tails.len() - start > 16 {
             let places = self.tails[start..].iter().map(|(place, _)| *place);
-            append_words(&mut self.words, places.gather());
+            self.words.append(&mut Agenda::words_of(places.gather()));
         }
         self.rules[self.places.of_column[pivot.column] as usize] = Rule {
             tail: start as u32..self.tails.len() as u32,
@@ -210,9 +217,7 @@ impl<'a, R: Ring> Reducer<'a, R> {
             for (place, x) in tail {
                 ring.submul(&mut work[*place as usize], &factor, x);
             }
-            for &(index, word) in &self.words[rule.words.start as usize..rule.words.end as usize] {
-                agenda.insert_word(index, word);
-            }
+            agenda.insert_words(&self.words[rule.words.start as usize..rule.words.end as usize]);
         }
         if has_remainders {
             self.has_left_remainders = true;
