@@ -12,7 +12,11 @@ use crate::ring::kernel::Offered;
 use crate::ring::{Extension, IntegerRing, Parent, Ring};
 
 #[expect(dead_code, reason = "a static is compiled although nothing reads it")]
-static PRECOMPILED: (Uses<IntegerRing>, Uses<RationalField>) = (uses, uses);
+static PRECOMPILED: (
+    Uses<IntegerRing>,
+    Uses<RationalField>,
+    fn(&Matrix<IntegerRing>),
+) = (uses, uses, normal_forms);
 
 type Uses<R> = fn(&Poly<R>, &Matrix<R>);
 
@@ -50,5 +54,9 @@ fn uses<R: Ring>(f: &Poly<R>, a: &Matrix<R>) {
         a.inv(),
         a.kernel(),
     );
-    _ = (a.try_hnf(), a.try_snf(), a.expr());
+    _ = a.expr();
+}
+
+fn normal_forms(a: &Matrix<IntegerRing>) {
+    _ = (a.try_hnf(), a.try_snf());
 }

@@ -24,6 +24,7 @@ pub(crate) fn divides<R: Ring>(ring: &R, a: &Value<R>, b: &Value<R>) -> Result<O
     optional(ring.divexact(a, b))
 }
 
+#[inline(never)]
 pub(crate) fn gcd<R: Ring>(ring: &R, a: &Value<R>, b: &Value<R>) -> Result<Value<R>> {
     ring.structure()
         .require(Structure::Euclidean, "the gcd", ring)?;
@@ -45,6 +46,7 @@ pub(crate) fn lcm<R: Ring>(ring: &R, a: &Value<R>, b: &Value<R>) -> Result<Value
 }
 
 /// `(g, s)` with `g = gcd(a, b)` and `s*a = g` modulo `b`.
+#[inline(never)]
 fn gcdinv<R: Ring>(ring: &R, a: &Value<R>, b: &Value<R>) -> Result<[Value<R>; 2]> {
     ring.structure()
         .require(Structure::Euclidean, "the extended gcd", ring)?;
@@ -71,6 +73,7 @@ fn gcdinv<R: Ring>(ring: &R, a: &Value<R>, b: &Value<R>) -> Result<[Value<R>; 2]
     Ok(previous)
 }
 
+#[inline(never)]
 pub(crate) fn xgcd<R: Ring>(
     ring: &R,
     a: &Value<R>,
@@ -84,6 +87,7 @@ pub(crate) fn xgcd<R: Ring>(
     Ok((g, s, t))
 }
 
+#[inline(never)]
 pub(crate) fn invmod<R: Ring>(ring: &R, a: &Value<R>, modulus: &Value<R>) -> Result<Value<R>> {
     let (g, s, _) = ring.xgcd(&ring.modulo(a, modulus)?, modulus)?;
     if !ring.is_unit(&g)? {
@@ -92,6 +96,7 @@ pub(crate) fn invmod<R: Ring>(ring: &R, a: &Value<R>, modulus: &Value<R>) -> Res
     ring.modulo(&ring.divexact_unchecked(&s, &g)?, modulus)
 }
 
+#[inline(never)]
 pub(crate) fn powmod<R: Ring>(
     ring: &R,
     a: &Value<R>,
@@ -106,6 +111,7 @@ pub(crate) fn powmod<R: Ring>(
 }
 
 /// The remainder of `base^|exponent|`, where `base` is a remainder.
+#[inline(never)]
 pub(crate) fn natural_powmod<R: Ring>(
     ring: &R,
     base: &Value<R>,

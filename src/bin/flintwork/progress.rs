@@ -17,10 +17,16 @@ type Latest = Mutex<Option<Progress>>;
 
 /// Runs `work` and times it. After a second, a terminal on standard error shows how it is going.
 pub(crate) fn timed<T>(label: &str, work: impl FnOnce() -> T) -> (T, Duration) {
-    let work = || {
+    let (mut work, mut outcome) = (Some(work), None);
+    watched(label, &mut || {
         let start = Instant::now();
-        (work(), start.elapsed())
-    };
+        outcome = work.take().map(|work| (work(), start.elapsed()));
+    });
+    outcome.expect("the work has run")
+}
+
+/// Not generic, so that the thread's code is compiled once.
+fn watched(label: &str, work: &mut dyn FnMut()) {
     if !io::stderr().is_terminal() {
         return work();
     }

@@ -10,6 +10,7 @@ pub(crate) type Steps<V> = [[V; 4]; 2];
 /// Takes the places of two entries, and the steps that put their gcd and lcm there.
 pub(crate) type Recorder<'a, V> = &'a mut dyn FnMut(usize, usize, Steps<V>) -> Result<()>;
 
+#[inline(never)]
 fn sort_by_size(sizes: &[Integer]) -> Vec<usize> {
     let mut order = (0..sizes.len()).gather();
     order.sort_by_key(|&i| &sizes[i]);

@@ -64,12 +64,14 @@ impl Side {
         self.weights[at].try_into().unwrap_or(u64::MAX)
     }
 
+    #[inline(never)]
     fn enqueue(&mut self, at: usize) {
         if self.counts[at] > 0 {
             self.queue.push(Reverse((self.key(at), at as u32)));
         }
     }
 
+    #[inline(never)]
     fn lightest(&mut self) -> Option<usize> {
         loop {
             let Reverse((key, at)) = *self.queue.peek()?;
@@ -98,6 +100,7 @@ struct Index {
 }
 
 impl Index {
+    #[inline(never)]
     fn new(rows: usize, cols: usize) -> Self {
         Self {
             rows: Side::new(rows),
@@ -134,12 +137,14 @@ impl Index {
         }
     }
 
+    #[inline(never)]
     fn start_sweep(&mut self) {
         self.is_barren.fill(false);
         (0..self.holders.len()).for_each(|j| self.columns.enqueue(j));
     }
 
     /// The lightest first, and each once.
+    #[inline(never)]
     fn sort_holders(&mut self, j: usize) {
         self.holders[j].sort_unstable_by_key(|&i| (self.rows.key(i as usize), i));
         self.holders[j].dedup();

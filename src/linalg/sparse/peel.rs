@@ -119,6 +119,7 @@ struct Peeling<'a> {
     rows: &'a Pattern,
     columns: Pattern,
     is_open: Vec<bool>,
+    open_columns: usize,
     /// The number of open columns in each row.
     open: Vec<u32>,
     /// The rows that have come down to one.
@@ -143,6 +144,7 @@ impl<'a> Peeling<'a> {
             rows,
             columns: rows.transpose(),
             is_open: vec![true; rows.cols],
+            open_columns: rows.cols,
             singles: all.clone().filter(|&i| open[i] == 1).collect(),
             closed_rows: all.clone().filter(|&i| open[i] == 0).collect(),
             open,
@@ -156,6 +158,9 @@ impl<'a> Peeling<'a> {
 
     /// The open column whose closing brings the most rows near to a pivot.
     fn most_wanted(&mut self) -> Option<usize> {
+        if self.open_columns == 0 {
+            return None;
+        }
         let mut changed = Vec::new();
         for i in self.voters.drain(..) {
             let new = vote(self.open[i]);
@@ -186,6 +191,7 @@ impl<'a> Peeling<'a> {
 
     fn close(&mut self, j: usize) {
         self.is_open[j] = false;
+        self.open_columns -= 1;
         for i in self.columns.row(j).iter().map(|mark| mark.index as usize) {
             self.open[i] -= 1;
             match self.open[i] {

@@ -228,8 +228,18 @@ impl<'a, R: Ring> Reducer<'a, R> {
 }
 
 #[inline(never)]
-pub(crate) fn sort_row<V>(row: &mut Row<V>) {
-    row.sort_unstable_by_key(|(j, _)| *j);
+fn sort_row<V>(row: &mut Row<V>) {
+    // Sorting the columns alone keeps the sort from being compiled for each ring.
+    let order = sorted_order(row.iter().map(|(j, _)| *j).gather());
+    let mut entries = row.drain(..).map(Some).gather();
+    row.extend(order.into_iter().filter_map(|(_, k)| entries[k].take()));
+}
+
+#[inline(never)]
+fn sorted_order(columns: Vec<usize>) -> Vec<(usize, usize)> {
+    let mut order: Vec<_> = columns.into_iter().zip(0..).collect();
+    order.sort_unstable();
+    order
 }
 
 /// Makes each pivot canonical, and reduces its line by the later ones. Going from the last, a line

@@ -44,6 +44,7 @@ impl<'a> Call<'a> {
         bare_name(&self.syntax[i])
     }
 
+    #[inline(never)]
     pub(super) fn value(&self, i: usize) -> Result<&Value> {
         if let Some(value) = self.values[i].get() {
             return Ok(value);
@@ -78,26 +79,32 @@ impl<'a> Call<'a> {
             .read(&self.syntax[i], read)
     }
 
+    #[inline(never)]
     pub(super) fn elem(&self, i: usize) -> Result<AnyElem> {
         self.read(i, Value::to_elem)
     }
 
+    #[inline(never)]
     pub(super) fn integer(&self, i: usize) -> Result<Integer> {
         self.read(i, Value::to_integer)
     }
 
+    #[inline(never)]
     pub(super) fn small<T: TryFrom<Integer>>(&self, i: usize) -> Result<T> {
         self.read(i, Value::to_small)
     }
 
+    #[inline(never)]
     pub(super) fn rational(&self, i: usize) -> Result<Rational> {
         self.read(i, Value::to_rational)
     }
 
+    #[inline(never)]
     pub(super) fn list(&self, i: usize) -> Result<&List> {
         self.read(i, Value::to_list)
     }
 
+    #[inline(never)]
     pub(super) fn parent(&self, i: usize) -> Result<&AnyParent> {
         match self.value(i)? {
             Value::Parent(parent) => Ok(parent),
@@ -105,6 +112,7 @@ impl<'a> Call<'a> {
         }
     }
 
+    #[inline(never)]
     pub(super) fn ring(&self, i: usize) -> Result<AnyRing> {
         self.parent(i)?
             .to_ring()
@@ -112,11 +120,13 @@ impl<'a> Call<'a> {
     }
 
     /// The kind of the parent of an element.
+    #[inline(never)]
     pub(super) fn kind(&self, i: usize) -> Result<Kind> {
         Ok(self.elem(i)?.parent().kind().clone())
     }
 
     /// An element of a ring of type `R`, which `wanted` describes.
+    #[inline(never)]
     pub(super) fn typed<R: Ring>(&self, i: usize, wanted: &str) -> Result<Elem<R>> {
         let typed = self
             .value(i)?
@@ -126,11 +136,13 @@ impl<'a> Call<'a> {
         typed.map_or_else(|| self.refuse(i, wanted), Ok)
     }
 
+    #[inline(never)]
     pub(super) fn ring_elem(&self, i: usize) -> Result<Elem<AnyRing>> {
         self.typed(i, "an element of a ring")
     }
 
     /// These arguments in their common ring.
+    #[inline(never)]
     pub(super) fn unified<const N: usize>(&self, places: [usize; N]) -> Result<[Elem<AnyRing>; N]> {
         let mut ring = self.ring_elem(places[0])?.parent().clone();
         for i in places {
@@ -151,11 +163,13 @@ impl<'a> Call<'a> {
     }
 
     /// A polynomial. A sparse one is made dense.
+    #[inline(never)]
     pub(super) fn poly(&self, i: usize) -> Result<Poly<AnyRing>> {
         dense(&self.elem(i)?)?.map_or_else(|| self.refuse(i, "a polynomial"), Ok)
     }
 
     /// The first two arguments in their common polynomial ring.
+    #[inline(never)]
     pub(super) fn polys(&self) -> Result<(Poly<AnyRing>, Poly<AnyRing>)> {
         let (f, g) = self.elem(0)?.unify(self.elem(1)?)?;
         dense(&f)?
@@ -164,6 +178,7 @@ impl<'a> Call<'a> {
     }
 
     /// A matrix, or a list of rows over the common ring of their entries.
+    #[inline(never)]
     pub(super) fn matrix(&self, i: usize) -> Result<Matrix<AnyRing>> {
         self.read(i, |value| match value {
             Value::List(rows) => construct::matrix(&common_ring(AnyRing::integers(), rows)?, rows),
@@ -172,6 +187,7 @@ impl<'a> Call<'a> {
         })
     }
 
+    #[inline(never)]
     pub(super) fn permutation(&self, i: usize) -> Result<Permutation> {
         self.elem(i)?
             .to_permutation()

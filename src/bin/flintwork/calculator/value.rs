@@ -166,7 +166,11 @@ pub(super) struct List {
 
 impl List {
     pub(super) fn new(items: impl IntoIterator<Item = Result<Value>>) -> Result<Self> {
-        let items = items.into_iter();
+        Self::gathered(&mut items.into_iter())
+    }
+
+    #[inline(never)]
+    fn gathered(items: &mut dyn Iterator<Item = Result<Value>>) -> Result<Self> {
         Self::check_len(items.size_hint().0 as f64)?;
         let (mut kept, mut depth, mut bytes) = (Vec::new(), 1, 0.0);
         for item in items {
@@ -230,6 +234,7 @@ pub(super) fn list(items: impl IntoIterator<Item: Answer>) -> Result<Value> {
 macro_rules! answers {
     ($($(for<$($generic:ident: $bound:path),*>)? |$x:tt: $type:ty| $value:expr;)*) => {$(
         impl$(<$($generic: $bound),*>)? Answer for $type {
+            #[inline(never)]
             fn answer(self) -> Result<Value> {
                 let $x = self;
                 $value

@@ -21,10 +21,15 @@ pub(super) fn prime(text: &str) -> Result<Integer, String> {
     n.is_probable_prime().then_some(n).ok_or(cause.into())
 }
 
+/// Erased, which spares compiling elimination once more. Arithmetic on long residues hides the cost.
+fn large_field(prime: &Integer) -> Result<AnyRing> {
+    AnyRing::new(&BigPrimeField::new(prime.clone())?)
+}
+
 pub(super) fn rank(a: &Stored, prime: &Integer) -> Result<usize> {
     match u64::try_from(prime) {
         Ok(word) => a.over(&PrimeField::new(word)?)?.rank(),
-        Err(_) => a.over(&BigPrimeField::new(prime.clone())?)?.rank(),
+        Err(_) => a.over(&large_field(prime)?)?.rank(),
     }
 }
 
@@ -36,6 +41,9 @@ pub(super) fn det(a: &Stored, modulus: &Integer) -> Result<Integer> {
     }
     Ok(match u64::try_from(modulus) {
         Ok(word) => a.over(&PrimeField::new(word)?)?.det()?.lift(),
-        Err(_) => a.over(&BigPrimeField::new(modulus.clone())?)?.det()?.lift(),
+        Err(_) => {
+            let det = AnyElem::new(a.over(&large_field(modulus)?)?.det()?)?;
+            det.downcast::<BigPrimeField>()?.lift()
+        }
     })
 }
