@@ -79,6 +79,27 @@ fn laplacians_have_their_sandpile_groups() -> Result<()> {
     Ok(())
 }
 
+/// The edges of a long ladder close long cycles, so the pivots are best used on the transpose.
+#[test]
+fn the_incidence_matrix_of_a_ladder_has_only_ones() {
+    let n = 6000;
+    let rungs = (0..n / 2).map(|k| (2 * k, 2 * k + 1));
+    let edges: Vec<_> = (2..n).map(|v| (v - 2, v)).chain(rungs).collect();
+    let ends = |sign| {
+        edges
+            .iter()
+            .enumerate()
+            .flat_map(move |(i, &(a, b))| [(i, a, 1), (i, b, sign)])
+    };
+    has_factors(&from_triples((edges.len(), n), ends(-1)), "1^5999");
+    // Without signs, one odd cycle makes the rank full, with index 2.
+    let odd = [(edges.len(), 0, 1), (edges.len(), 3, 1)];
+    has_factors(
+        &from_triples((edges.len() + 1, n), ends(1).chain(odd)),
+        "1^5999 2^1",
+    );
+}
+
 #[test]
 fn matrices_without_units_stay_sparse() -> Result<()> {
     let n = 30_000;

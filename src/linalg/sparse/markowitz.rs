@@ -231,7 +231,8 @@ pub(super) fn attempt<R: Ring>(
     strategy: Strategy,
 ) -> Result<Outcome<R::Value>> {
     let (pivots, rest) = eliminate(scope, lines.clone(), strategy)?;
-    if rest.is_empty() || scope.dense_cost(&rest) < scope.dense_cost(&lines) {
+    let cost = |lines: &[Line<_>]| scope.dense_cost(&mut lines.iter().map(|line| &line.entries));
+    if rest.is_empty() || cost(&rest) < cost(&lines) {
         return Ok((pivots, rest));
     }
     Ok((Vec::new(), lines))

@@ -62,6 +62,8 @@ pub(crate) fn to_grid<V>(lines: Vec<Line<V>>, cols: usize) -> SparseGrid<V> {
     SparseGrid { cols, rows }
 }
 
+type Rows<'a, 'r, V> = &'a mut dyn Iterator<Item = &'r Row<V>>;
+
 /// The weight of an entry that is too long to weigh.
 pub(super) const HEAVY: u64 = 1 << 60;
 
@@ -115,29 +117,35 @@ impl<'a, R: Ring> Scope<'a, R> {
     }
 
     pub(super) fn used_columns(&self, lines: &[Line<R::Value>]) -> usize {
-        let mut is_used = vec![false; self.width];
-        for line in lines {
-            for (j, _) in self.inside(&line.entries) {
-                is_used[*j] = true;
-            }
-        }
-        is_used.iter().filter(|is_used| **is_used).count()
+        self.measure(&mut lines.iter().map(|line| &line.entries), false)[1] as usize
     }
 
-    /// The work of the dense methods on these lines, up to a constant: one elimination for each
-    /// word of Hadamard's bound.
+    /// The rows and columns that have entries, and if asked the bits of Hadamard's bound.
     #[inline(never)]
-    pub(super) fn dense_cost(&self, lines: &[Line<R::Value>]) -> f64 {
-        let (mut rows, mut bits) = (0.0f64, 0.0);
-        for line in lines {
-            let mut widest = -2.0f64;
-            for (_, x) in self.inside(&line.entries) {
-                widest = widest.max(self.bits(x));
+    fn measure(&self, rows: Rows<'_, '_, R::Value>, with_bits: bool) -> [f64; 3] {
+        let (mut count, mut bits, mut is_used) = (0.0, 0.0, vec![false; self.width]);
+        for row in rows
+            .map(|row| self.inside(row))
+            .filter(|row| !row.is_empty())
+        {
+            let mut widest = 0.0f64;
+            for (j, x) in row {
+                is_used[*j] = true;
+                if with_bits {
+                    widest = widest.max(self.bits(x));
+                }
             }
-            rows += f64::from(widest >= 0.0);
+            count += 1.0;
             bits += widest + 2.0;
         }
-        let cols = self.used_columns(lines) as f64;
+        let cols = is_used.iter().filter(|is_used| **is_used).count();
+        [count, cols as f64, bits]
+    }
+
+    /// The work of the dense methods on these rows, up to a constant: one elimination for each word
+    /// of Hadamard's bound.
+    pub(crate) fn dense_cost(&self, rows: Rows<'_, '_, R::Value>) -> f64 {
+        let [rows, cols, bits] = self.measure(rows, true);
         let rank = rows.min(cols);
         cols * rank * (bits * rank + 64.0 * rows)
     }

@@ -5,13 +5,14 @@
 
 use std::mem::take;
 
-use super::arithmetic::Fill;
+use super::arithmetic::{Fill, bytes};
 use super::lanes::LANES;
 use super::markowitz::{Outcome, Strategy, attempt, eliminate};
 use super::pivot::{Line, Pivot, Reduction, Scope, to_grid};
 use super::substitute::Reducer;
 use crate::error::Result;
 use crate::gather::Gather;
+use crate::limits;
 use crate::ring::{Ring, Structure};
 use crate::sparse_grid::SparseGrid;
 
@@ -21,6 +22,9 @@ pub(crate) type Shrinker<'a, V> = &'a dyn Fn(&SparseGrid<V>) -> Result<SparseGri
 pub(super) struct Pool<'a, R: Ring> {
     scope: &'a Scope<'a, R>,
     cols: usize,
+    /// How many lines have been added, and will be in all.
+    added: usize,
+    expected: usize,
     shrink: Option<Shrinker<'a, R::Value>>,
     /// A pivot that is no unit stands until a row comes that it does not divide.
     pivots: Vec<Pivot<R::Value>>,
@@ -43,11 +47,14 @@ impl<'a, R: Ring> Pool<'a, R> {
     pub(super) fn new(
         scope: &'a Scope<'a, R>,
         a: &SparseGrid<R::Value>,
+        expected: usize,
         shrink: Option<Shrinker<'a, R::Value>>,
     ) -> Result<Self> {
         Ok(Self {
             scope,
             cols: a.cols,
+            added: 0,
+            expected,
             shrink,
             pivots: Vec::new(),
             reducer: Reducer::new(scope.ring, a.cols, &[])?,
@@ -64,6 +71,7 @@ impl<'a, R: Ring> Pool<'a, R> {
 
     #[inline(never)]
     pub(super) fn add(&mut self, line: Line<R::Value>) -> Result<()> {
+        self.added += 1;
         if self.scope.inside(&line.entries).is_empty() {
             return self.store(line);
         }
@@ -75,11 +83,13 @@ impl<'a, R: Ring> Pool<'a, R> {
         if self.entries <= self.capacity {
             return Ok(());
         }
+        self.is_exhausted |= self.suits_a_dense_field();
         if !self.is_exhausted || !self.is_dense() {
             self.eliminate(Strategy::Sample)?;
             self.reducer = Reducer::new(self.scope.ring, self.cols, &self.pivots)?.with_lanes();
         }
         self.shrink_if_redundant()?;
+        self.check_outlook()?;
         self.capacity = self.capacity.max(2 * self.entries);
         self.fill = Fill::default();
         let others = [&self.lines, &self.relations, &self.shrunk];
@@ -153,6 +163,15 @@ impl<'a, R: Ring> Pool<'a, R> {
         8 * self.entries > self.scope.used_columns(&self.lines) * self.lines.len()
     }
 
+    /// Whether the lines, which are a sample, show a block of about full rank that fits.
+    fn suits_a_dense_field(&self) -> bool {
+        let cols = self.scope.used_columns(&self.lines);
+        self.scope.structure == Structure::Field
+            && self.is_dense()
+            && self.expected <= 2 * cols
+            && (self.expected as u64 * cols as u64) < limits::max_bytes() / 32
+    }
+
     /// Takes out the pivots that are no units, and clears the columns of the units in them.
     fn take_divisors(&mut self) -> Result<Vec<Pivot<R::Value>>> {
         let is_divisor = |pivot: &mut Pivot<R::Value>| !self.scope.is_unit(pivot.value());
@@ -189,13 +208,31 @@ impl<'a, R: Ring> Pool<'a, R> {
         Ok(())
     }
 
+    /// Refuses early if the lines still to come are like these, and cannot be stored or shrunk.
+    fn check_outlook(&self) -> Result<()> {
+        if !self.is_exhausted || !self.is_dense() {
+            return Ok(());
+        }
+        let sizes = self
+            .lines
+            .iter()
+            .map(|line| bytes(self.scope.ring, &line.entries));
+        let mut growth = self.expected as f64 / self.added as f64;
+        if self.shrink.is_some() {
+            let cols = self.scope.used_columns(&self.lines);
+            growth = growth.min(0.5 * cols as f64 / self.lines.len() as f64);
+        }
+        limits::check_bytes(growth * sizes.sum::<f64>())
+    }
+
     /// Lines that may be independent are kept while they fit: the dense method will see them anyway.
     fn shrink_if_redundant(&mut self) -> Result<()> {
         let Some(shrink) = self.shrink.filter(|_| self.is_exhausted && self.is_dense()) else {
             return Ok(());
         };
-        let is_tall = self.lines.len() > 2 * self.scope.used_columns(&self.lines);
-        if is_tall || self.entries > 1 << 23 || !self.shrunk.is_empty() {
+        let (rows, cols) = (self.lines.len(), self.scope.used_columns(&self.lines));
+        let is_large = self.entries > 1 << 23 && 2 * rows > cols;
+        if rows > 2 * cols || is_large || !self.shrunk.is_empty() {
             for entries in shrink(&to_grid(self.take_lines(), self.cols))?.rows {
                 self.shrunk.push(Line { origin: 0, entries });
             }

@@ -6,10 +6,11 @@
 use std::mem::take;
 
 use super::markowitz::{Outcome, Strategy, attempt};
-use super::peel::{Mark, Pattern};
+use super::peel::{Mark, Pattern, Triangle};
 use super::pivot::{Line, Pivot, Reduction, Scope};
 use super::pool::{Pool, Shrinker};
 use super::substitute::Reducer;
+use super::tags::free_columns;
 use crate::error::Result;
 use crate::gather::Gather;
 use crate::progress;
@@ -47,14 +48,36 @@ impl<'a, R: Ring> Plan<'a, R> {
                 is_unit: scope.is_unit(x),
             }));
         }
-        let found = pattern.peel();
+        Self::on_triangle(scope, a, pattern.peel())
+    }
+
+    /// The same pivots in the transpose, where the columns that they leave are what is to be reduced.
+    fn flipped(&self, transposed: &'a SparseGrid<R::Value>) -> Result<Self> {
+        let pivots = self.pivots.iter().rev();
+        let found = Triangle {
+            pivots: pivots.map(|p| (p.column, p.line.origin)).gather(),
+            others: free_columns(&self.pivots, self.a.cols),
+        };
+        Self::on_triangle(
+            Scope::new(self.scope.ring, transposed.cols),
+            transposed,
+            found,
+        )
+    }
+
+    #[inline(never)]
+    fn on_triangle(
+        scope: Scope<'a, R>,
+        a: &'a SparseGrid<R::Value>,
+        found: Triangle,
+    ) -> Result<Self> {
         let pivot = |&(i, column)| Pivot {
             column,
             line: line_of(a, i),
         };
         let pivots = found.pivots.iter().map(pivot).gather();
         Ok(Self {
-            triangle: Reducer::new(ring, a.cols, &pivots)?,
+            triangle: Reducer::new(scope.ring, a.cols, &pivots)?,
             scope,
             a,
             pivots,
@@ -88,7 +111,7 @@ impl<'a, R: Ring> Plan<'a, R> {
         /// The rows go in strides, so that each pool is a fair sample.
         const STRIDE: usize = 64;
         let (scope, a, count) = (&self.scope, self.a, self.others.len());
-        let mut pool = Pool::new(scope, a, shrink)?;
+        let mut pool = Pool::new(scope, a, count, shrink)?;
         let order = (0..STRIDE.min(count)).flat_map(|start| (start..count).step_by(STRIDE));
         for (done, origin) in order.map(|k| self.others[k]).enumerate() {
             progress::report("eliminating", done, count);
@@ -101,11 +124,14 @@ impl<'a, R: Ring> Plan<'a, R> {
 
         // Substitution can lengthen the entries by more than it shrinks the matrix.
         if scope.structure != Structure::Field && !found.rest.is_empty() {
-            let cost = scope.dense_cost(&found.rest);
-            let lines = lines_of(a);
-            if scope.dense_cost(&lines) < cost {
+            let rest = found.rest.iter().map(|line| &line.entries);
+            // The normal forms take the divisors along, but a large matrix has no other way.
+            let is_small = a.rows.len().saturating_mul(scope.width) < 1 << 24;
+            let divisors = found.divisors.iter().map(|pivot| &pivot.line.entries);
+            let cost = scope.dense_cost(&mut rest.chain(divisors.filter(|_| is_small)));
+            if scope.dense_cost(&mut a.rows.iter()) < cost {
                 let is_inside = |line: &Line<R::Value>| line.entries[0].0 < scope.width;
-                (found.rest, found.relations) = lines.into_iter().partition(is_inside);
+                (found.rest, found.relations) = lines_of(a).into_iter().partition(is_inside);
                 found.units.clear();
                 found.divisors.clear();
             }
@@ -129,12 +155,22 @@ pub(crate) fn either_way<R: Ring>(
         false => (&transposed, a),
     };
     let mut plan = Plan::new(ring, tall, tall.cols)?;
-    let work = plan.estimate()?;
-    // About the cost of a plan.
-    if work > 100.0 * a.count_entries() as f64 {
-        let mut other = Plan::new(ring, wide, wide.cols)?;
-        if other.estimate()? < work {
-            plan = other;
+    let mut work = plan.estimate()?;
+    for is_fresh in [false, true] {
+        // A plan costs about this much.
+        if work <= 100.0 * a.count_entries() as f64 {
+            break;
+        }
+        let mut other = match is_fresh {
+            true => Plan::new(ring, wide, wide.cols)?,
+            false if 64 * (tall.cols - plan.pivots.len()) < plan.others.len() => {
+                plan.flipped(wide)?
+            }
+            false => continue,
+        };
+        let other_work = other.estimate()?;
+        if other_work < work {
+            (plan, work) = (other, other_work);
         }
     }
     let column = |pivot: &Pivot<R::Value>| match std::ptr::eq(plan.a, a) {

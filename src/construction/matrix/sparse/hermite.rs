@@ -86,10 +86,7 @@ impl<R: Ring> Engine<R> {
     fn hermite_pivots(&self, a: &Entries<R>) -> Result<Pivots<R>> {
         let (rows, cols) = a.shape();
         let mut last = 16 + 2 * cols.saturating_sub(rows);
-        for _ in 0..2 {
-            if last > cols / 3 {
-                break;
-            }
+        while last <= cols / 3 {
             match self.choose_freely(a, cols - last)? {
                 FreeChoice::Done(pivots) => return Ok(pivots),
                 FreeChoice::Lacking(count) => last = 2 * (last + count),

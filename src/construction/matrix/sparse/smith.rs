@@ -6,7 +6,7 @@ use crate::error::{OrPanic, Result, recover};
 use crate::gather::Gather;
 use crate::linalg::sparse::blocks::{blocks, extent};
 use crate::linalg::sparse::chain::divisor_chain;
-use crate::linalg::sparse::pivot::{Pivot, to_grid};
+use crate::linalg::sparse::pivot::{Pivot, Scope, to_grid};
 use crate::linalg::sparse::reduction::{either_way, from_the_left};
 use crate::progress;
 use crate::ring::{Elem, EuclideanRing, Ring, euclid};
@@ -99,10 +99,18 @@ impl<R: Ring> Engine<R> {
         };
         let (mut core, triangle) = diagonal.reduce(self, a)?;
         let mut size = extent(&core);
+        let cost = |a: &Entries<R>| Scope::new(ring, a.cols).dense_cost(&mut a.rows.iter());
         // A dense core has had its chance.
         while 16 * core.count_entries() < size * size {
-            core = diagonal.reduce_across(&core)?;
-            core = diagonal.reduce(self, &core)?.0;
+            let (count, scale) = (diagonal.entries.len(), diagonal.scale.clone());
+            let across = diagonal.reduce_across(&core)?;
+            let next = diagonal.reduce(self, &across)?.0;
+            if cost(&next) >= cost(&core) {
+                diagonal.entries.truncate(count);
+                diagonal.scale = scale;
+                break;
+            }
+            core = next;
             let before = std::mem::replace(&mut size, extent(&core));
             if size >= before - before / 16 {
                 break;
