@@ -148,6 +148,13 @@ fn on_oversized_results() {
         refused(a.try_snf_with_transform());
         refused(a.kernel());
     });
+    // No row of these transforms is near the limit, but all together are past it.
+    let primes = (2..1000)
+        .filter(|n| (2..*n).all(|d| n % d != 0))
+        .enumerate();
+    let diagonal =
+        SparseMatrix::from_triples(&ZZ, 168, 168, primes.map(|(i, p)| (i, i, p))).unwrap();
+    each!([] { refused(diagonal.try_snf_with_transform()); });
 }
 
 fn on_endless_input() {

@@ -16,6 +16,10 @@ impl Fill {
         self.0 += bytes(ring, row);
         limits::check_bytes(self.0)
     }
+
+    pub(crate) fn remove<R: Ring>(&mut self, ring: &R, row: &[(usize, R::Value)]) {
+        self.0 -= bytes(ring, row);
+    }
 }
 
 /// An estimate from a few entries, since measuring all costs as much as computing them.

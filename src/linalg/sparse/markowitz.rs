@@ -1,18 +1,12 @@
 //! Elimination that updates all rows at each pivot, and chooses pivots to limit fill and growth.
-//!
-//! An entry weighs about its square, and a row or column as much as its entries. A pivot `p` adds
-//! about `row*column/p^2` to the weight of the matrix. Where entries do not grow they all weigh 1,
-//! and that is Markowitz's count of the fill.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 use std::mem::{replace, take};
 
-use super::arithmetic::bytes;
-use super::pivot::{HEAVY, Line, Pivot, Scope};
+use super::arithmetic::Fill;
+use super::pivot::{Line, Pivot, Scope};
+use super::weights::Index;
 use crate::error::Result;
 use crate::gather::Gather;
-use crate::limits;
 use crate::ring::{Integer, Ring, Structure};
 use crate::sparse_grid::Row;
 
@@ -31,144 +25,6 @@ pub(super) enum Strategy {
     Leftmost,
 }
 
-/// The rows, or the columns.
-struct Side {
-    counts: Vec<u32>,
-    weights: Vec<u128>,
-    /// The lightest first. Outdated weights stay in it.
-    queue: BinaryHeap<Reverse<(u64, u32)>>,
-    /// How many have entries.
-    used: usize,
-}
-
-impl Side {
-    fn new(len: usize) -> Self {
-        Self {
-            counts: vec![0; len],
-            weights: vec![0; len],
-            queue: BinaryHeap::new(),
-            used: 0,
-        }
-    }
-
-    /// An entry has changed its weight, which is 0 for no entry.
-    #[inline]
-    fn change(&mut self, at: usize, old: u64, new: u64) {
-        let count = self.counts[at] + u32::from(old == 0) - u32::from(new == 0);
-        let before = replace(&mut self.counts[at], count);
-        self.used = self.used + usize::from(count > 0) - usize::from(before > 0);
-        self.weights[at] = self.weights[at] + u128::from(new) - u128::from(old);
-    }
-
-    fn key(&self, at: usize) -> u64 {
-        self.weights[at].try_into().unwrap_or(u64::MAX)
-    }
-
-    #[inline(never)]
-    fn enqueue(&mut self, at: usize) {
-        if self.counts[at] > 0 {
-            self.queue.push(Reverse((self.key(at), at as u32)));
-        }
-    }
-
-    #[inline(never)]
-    fn lightest(&mut self) -> Option<usize> {
-        loop {
-            let Reverse((key, at)) = *self.queue.peek()?;
-            if self.key(at as usize) == key {
-                return Some(at as usize);
-            }
-            self.queue.pop();
-        }
-    }
-}
-
-/// Where the entries are, and what they weigh.
-struct Index {
-    rows: Side,
-    columns: Side,
-    /// For each column, the rows that have an entry there, and some that had.
-    holders: Vec<Vec<u32>>,
-    /// For each column, the number of entries that weigh as little as units.
-    lightest_entries: Vec<u32>,
-    /// The columns that had no pivot when they were last looked at.
-    is_barren: Vec<bool>,
-    /// The columns in which Euclid's steps got stuck.
-    is_abandoned: Vec<bool>,
-    entries: usize,
-    weight: u128,
-}
-
-impl Index {
-    #[inline(never)]
-    fn new(rows: usize, cols: usize) -> Self {
-        Self {
-            rows: Side::new(rows),
-            columns: Side::new(cols),
-            holders: vec![Vec::new(); cols],
-            lightest_entries: vec![0; cols],
-            is_barren: vec![false; cols],
-            is_abandoned: vec![false; cols],
-            entries: 0,
-            weight: 0,
-        }
-    }
-
-    #[inline]
-    fn change(&mut self, i: usize, j: usize, old: u64, new: u64) {
-        if old == new {
-            return;
-        }
-        if old == 0 {
-            self.holders[j].push(i as u32);
-        }
-        self.lightest_entries[j] += u32::from(new == 1);
-        self.lightest_entries[j] -= u32::from(old == 1);
-        self.rows.change(i, old, new);
-        self.columns.change(j, old, new);
-        self.entries = self.entries + usize::from(old == 0) - usize::from(new == 0);
-        self.weight = self.weight + u128::from(new) - u128::from(old);
-    }
-
-    /// Looking at a column costs as much as it has entries, so a barren one waits for the next sweep.
-    fn requeue(&mut self, j: usize) {
-        if !self.is_barren[j] || self.columns.counts[j] <= 2 {
-            self.columns.enqueue(j);
-        }
-    }
-
-    #[inline(never)]
-    fn start_sweep(&mut self) {
-        self.is_barren.fill(false);
-        (0..self.holders.len()).for_each(|j| self.columns.enqueue(j));
-    }
-
-    /// The lightest first, and each once.
-    #[inline(never)]
-    fn sort_holders(&mut self, j: usize) {
-        self.holders[j].sort_unstable_by_key(|&i| (self.rows.key(i as usize), i));
-        self.holders[j].dedup();
-    }
-
-    /// About the weight that a pivot adds to the matrix.
-    fn cost(&self, i: usize, j: usize, pivot: u64) -> f64 {
-        let others = |side: &Side, at: usize| (side.weights[at] - u128::from(pivot)) as f64;
-        others(&self.rows, i) * others(&self.columns, j) / pivot as f64
-    }
-
-    /// Whether a pivot in row `i` adds at most this share of the weight, or only small entries.
-    fn is_affordable(&self, i: usize, cost: f64, share: f64) -> bool {
-        let of_small_entries = 4.0 * f64::from(self.rows.counts[i]) * self.rows.used as f64;
-        cost <= of_small_entries.max(share * self.weight as f64) && self.rows.key(i) < HEAVY
-    }
-
-    /// Whether dense elimination over a field would now be faster, and fit.
-    fn is_dense(&self) -> bool {
-        let cells = self.rows.used as u64 * self.columns.used as u64;
-        (1 << 10..limits::max_bytes() / 32).contains(&cells) && 4 * self.entries as u64 > cells
-    }
-}
-
 struct Choice {
     row: usize,
     column: usize,
@@ -181,7 +37,7 @@ struct Elimination<'a, R: Ring> {
     lines: Vec<Line<R::Value>>,
     index: Index,
     spare: Row<R::Value>,
-    bytes: f64,
+    fill: Fill,
 }
 
 /// The pivots, and the other lines, which have no entries in their columns.
@@ -193,7 +49,7 @@ pub(super) fn eliminate<R: Ring>(
     lines: Vec<Line<R::Value>>,
     strategy: Strategy,
 ) -> Result<Outcome<R::Value>> {
-    let mut work = Elimination::new(scope, lines, strategy);
+    let mut work = Elimination::new(scope, lines, strategy)?;
     let (mut pivots, mut last_sweep) = (Vec::<Pivot<_>>::new(), 0);
     let rows = work.lines.len();
     loop {
@@ -239,29 +95,28 @@ pub(super) fn attempt<R: Ring>(
 }
 
 impl<'a, R: Ring> Elimination<'a, R> {
-    fn new(scope: &'a Scope<'a, R>, lines: Vec<Line<R::Value>>, strategy: Strategy) -> Self {
-        let (mut index, mut total) = (Index::new(lines.len(), scope.width), 0.0);
+    fn new(
+        scope: &'a Scope<'a, R>,
+        lines: Vec<Line<R::Value>>,
+        strategy: Strategy,
+    ) -> Result<Self> {
+        let (mut index, mut fill) = (Index::new(lines.len(), scope.width), Fill::default());
         for (i, line) in lines.iter().enumerate() {
             for (j, x) in scope.inside(&line.entries) {
                 index.change(i, *j, 0, scope.weight(x));
             }
             index.rows.enqueue(i);
-            total += bytes(scope.ring, &line.entries);
+            fill.add(scope.ring, &line.entries)?;
         }
         index.start_sweep();
-        Self {
+        Ok(Self {
             scope,
             strategy,
             lines,
             index,
             spare: Row::new(),
-            bytes: total,
-        }
-    }
-
-    fn entry(&self, i: u32, j: usize) -> &R::Value {
-        let line = &self.lines[i as usize];
-        line.get(j).expect("the row holds the column")
+            fill,
+        })
     }
 
     /// Ranks a pivot, the least first: 0 for a unit. `None` if the ring cannot use it.
@@ -296,21 +151,20 @@ impl<'a, R: Ring> Elimination<'a, R> {
             return Ok(None);
         }
         self.index.sort_holders(j);
-        let mut best = None::<(Integer, u32)>;
+        let mut best = None::<(Integer, usize, &R::Value)>;
         for &i in &self.index.holders[j] {
             if let Some(x) = self.lines[i as usize].get(j)
                 && let Some(size) = self.size(x)?
-                && best.as_ref().is_none_or(|(least, _)| size < *least)
-                && best.insert((size, i)).0.is_zero()
+                && best.as_ref().is_none_or(|(least, ..)| size < *least)
+                && best.insert((size, i as usize, x)).0.is_zero()
             {
                 break;
             }
         }
-        let Some((size, i)) = best else {
+        let Some((size, row, pivot)) = best else {
             return Ok(None);
         };
         let held = self.index.columns.counts[j];
-        let (row, pivot) = (i as usize, self.entry(i, j));
         let cost = self.index.cost(row, j, self.scope.weight(pivot));
         // With one row to update, the digits of the pivot's row only move to it.
         let is_harmless = held == 1 || (held == 2 && self.strategy != Strategy::Sample);
@@ -425,7 +279,7 @@ impl<'a, R: Ring> Elimination<'a, R> {
             return Ok(());
         }
         let (row, sum) = (&mut self.lines[i].entries, &mut self.spare);
-        self.bytes -= bytes(ring, row);
+        self.fill.remove(ring, row);
         sum.reserve(row.len() + other.len());
         let mut old = row.drain(..);
         for (j, y) in other {
@@ -449,7 +303,6 @@ impl<'a, R: Ring> Elimination<'a, R> {
         sum.extend(old);
         row.append(sum);
         self.index.rows.enqueue(i);
-        self.bytes += bytes(ring, row);
-        limits::check_bytes(self.bytes)
+        self.fill.add(ring, row)
     }
 }

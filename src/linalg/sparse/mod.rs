@@ -15,3 +15,4 @@ mod pool;
 pub(crate) mod reduction;
 pub(crate) mod substitute;
 pub(crate) mod tags;
+mod weights;

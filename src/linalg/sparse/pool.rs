@@ -91,6 +91,10 @@ impl<'a, R: Ring> Pool<'a, R> {
         self.shrink_if_redundant()?;
         self.check_outlook()?;
         self.capacity = self.capacity.max(2 * self.entries);
+        self.recount_fill()
+    }
+
+    fn recount_fill(&mut self) -> Result<()> {
         self.fill = Fill::default();
         let others = [&self.lines, &self.relations, &self.shrunk];
         let lines = self.pivots.iter().map(|pivot| &pivot.line);
@@ -104,7 +108,9 @@ impl<'a, R: Ring> Pool<'a, R> {
     pub(super) fn finish(mut self) -> Result<Reduction<R::Value>> {
         self.reduce_arrivals()?;
         self.shrink_if_redundant()?;
-        for mut line in take(&mut self.shrunk) {
+        let shrunk = take(&mut self.shrunk);
+        self.recount_fill()?;
+        for mut line in shrunk {
             line.entries = self.reducer.reduce(&line.entries)?;
             self.store(line)?;
         }

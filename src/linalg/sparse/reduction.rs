@@ -87,9 +87,14 @@ impl<'a, R: Ring> Plan<'a, R> {
 
     /// The work of [`run`](Self::run), from a sample of the rows.
     fn estimate(&mut self) -> Result<f64> {
-        let stride = (self.others.len() / 128).max(16);
+        let (count, budget) = (self.others.len(), 8 * self.a.count_entries());
         let (mut rows, mut left, mut entries) = (0.0f64, 0.0f64, 0.0);
-        for &i in self.others.iter().rev().step_by(stride) {
+        // Multiples of the golden ratio spread evenly, however few are taken.
+        for k in 1..=count.div_ceil(16).min(128) {
+            if self.triangle.steps > budget {
+                break;
+            }
+            let i = self.others[((0.618_034 * k as f64).fract() * count as f64) as usize];
             let row = self.triangle.reduce(&self.a.rows[i])?;
             rows += 1.0;
             left += f64::from(!row.is_empty());
@@ -157,8 +162,8 @@ pub(crate) fn either_way<R: Ring>(
     let mut plan = Plan::new(ring, tall, tall.cols)?;
     let mut work = plan.estimate()?;
     for is_fresh in [false, true] {
-        // A plan costs about this much.
-        if work <= 100.0 * a.count_entries() as f64 {
+        let cost_of_plan = if is_fresh { 100.0 } else { 4.0 };
+        if work <= cost_of_plan * a.count_entries() as f64 {
             break;
         }
         let mut other = match is_fresh {

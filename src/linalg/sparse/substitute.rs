@@ -9,8 +9,9 @@ use super::lanes::{self, Lanes, SmallIntegers};
 use super::pivot::Pivot;
 use crate::error::Result;
 use crate::gather::Gather;
-use crate::ring::Ring;
+use crate::limits;
 use crate::ring::kernel::Offered;
+use crate::ring::{Ring, check_zeros};
 use crate::sparse_grid::{Row, SparseGrid};
 
 /// The columns in the order of elimination: those with pivots, then the others as they come.
@@ -65,7 +66,7 @@ pub(crate) struct Reducer<'a, R: Ring> {
 impl<'a, R: Ring> Reducer<'a, R> {
     #[inline(never)]
     pub(crate) fn new(ring: &'a R, cols: usize, pivots: &[Pivot<R::Value>]) -> Result<Self> {
-        let mut reducer = Self::without_rules(ring, cols, pivots);
+        let mut reducer = Self::without_rules(ring, cols, pivots)?;
         for pivot in pivots {
             reducer.set_rule(pivot)?;
         }
@@ -131,13 +132,15 @@ impl<'a, R: Ring> Reducer<'a, R> {
         }
     }
 
-    fn without_rules(ring: &'a R, cols: usize, pivots: &[Pivot<R::Value>]) -> Self {
+    fn without_rules(ring: &'a R, cols: usize, pivots: &[Pivot<R::Value>]) -> Result<Self> {
+        limits::check_len::<R::Value>(cols)?;
+        check_zeros(ring, cols as f64)?;
         let unset = Rule {
             tail: 0..0,
             words: 0..0,
             divisor: None,
         };
-        Self {
+        Ok(Self {
             ring,
             places: Places::new(cols, pivots.iter().map(|p| p.column as u32).gather()),
             rules: vec![unset; pivots.len()],
@@ -148,7 +151,7 @@ impl<'a, R: Ring> Reducer<'a, R> {
             lanes: None,
             steps: 0,
             has_left_remainders: false,
-        }
+        })
     }
 
     fn set_rule(&mut self, pivot: &Pivot<R::Value>) -> Result<()> {
@@ -184,6 +187,8 @@ impl<'a, R: Ring> Reducer<'a, R> {
             agenda.insert(place);
         }
         let (mut reduced, mut has_remainders) = (Row::new(), false);
+        // A bound for what the row has grown by since it was last measured.
+        let (mut growth, limit) = (0.0, limits::max_bytes() as f64);
         while let Some(place) = agenda.take_least() {
             if ring.is_zero(&work[place]) {
                 continue;
@@ -207,6 +212,11 @@ impl<'a, R: Ring> Reducer<'a, R> {
             }
             let tail = &self.tails[rule.tail.start as usize..rule.tail.end as usize];
             self.steps += tail.len();
+            growth += tail.len() as f64 * ring.footprint(&factor).bytes();
+            if growth > limit {
+                growth = 0.0;
+                check_values(ring, work)?;
+            }
             if rule.words.is_empty() {
                 for (place, x) in tail {
                     ring.submul(&mut work[*place as usize], &factor, x);
@@ -225,6 +235,12 @@ impl<'a, R: Ring> Reducer<'a, R> {
         }
         Ok(reduced)
     }
+}
+
+#[cold]
+fn check_values<R: Ring>(ring: &R, values: &[R::Value]) -> Result<()> {
+    let stored = values.iter().filter(|x| !ring.is_zero(x));
+    limits::check_bytes(stored.map(|x| ring.footprint(x).bytes()).sum())
 }
 
 #[inline(never)]
@@ -250,7 +266,7 @@ pub(crate) fn reduce_upwards<R: Ring>(
     cols: usize,
     pivots: &mut [Pivot<R::Value>],
 ) -> Result<()> {
-    let mut reducer = Reducer::without_rules(ring, cols, pivots);
+    let mut reducer = Reducer::without_rules(ring, cols, pivots)?;
     let mut fill = Fill::default();
     for pivot in pivots.iter_mut().rev() {
         let unit = ring.inv(&ring.canonical_unit(pivot.value()))?;

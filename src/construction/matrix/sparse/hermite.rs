@@ -101,13 +101,13 @@ impl<R: Ring> Engine<R> {
         let mut pivots = self.hermite_pivots(a)?;
         progress::report("reducing above the pivots", 0, 0);
         reduce_upwards(&self.base, a.cols, &mut pivots)?;
-        let mut form = Entries::<R>::zero(a.cols, a.cols)?;
+        let mut rows = vec![Vec::new(); a.cols];
         for pivot in pivots {
-            form.rows[pivot.column] = pivot.line.entries;
+            rows[pivot.column] = pivot.line.entries;
         }
-        form.rows.retain(|row| !row.is_empty());
-        form.rows.resize_with(a.rows.len(), Vec::new);
-        Ok(form)
+        rows.retain(|row| !row.is_empty());
+        rows.resize_with(a.rows.len(), Vec::new);
+        Ok(Entries::<R> { cols: a.cols, rows })
     }
 }
 

@@ -104,14 +104,19 @@ impl<R: Ring> Engine<R> {
             mut sides,
         } = self.diagonalize(a, false)?;
         let mut sum = Accumulator::new(ring, a.cols.max(a.rows.len()));
+        let mut fill = Fill::default();
+        for row in sides.iter().flat_map(|side| &side.rows) {
+            fill.add(ring, row)?;
+        }
         let mut mix = |i: usize, j: usize, steps: Steps<R::Value>| {
             for (side, step) in sides.iter_mut().zip(&steps) {
                 let old = [take(&mut side.rows[i]), take(&mut side.rows[j])];
+                old.iter().for_each(|row| fill.remove(ring, row));
                 for (k, factors) in [i, j].into_iter().zip(step.chunks(2)) {
                     sum.add(&factors[0], &old[0]);
                     sum.add(&factors[1], &old[1]);
                     side.rows[k] = sum.take();
-                    Fill::default().add(ring, &side.rows[k])?;
+                    fill.add(ring, &side.rows[k])?;
                 }
             }
             Ok(())
