@@ -12,11 +12,7 @@ use crate::ring::kernel::Offered;
 use crate::ring::{Extension, IntegerRing, Parent, Ring};
 
 #[expect(dead_code, reason = "a static is compiled although nothing reads it")]
-static PRECOMPILED: (
-    Uses<IntegerRing>,
-    Uses<RationalField>,
-    fn(&Matrix<IntegerRing>),
-) = (uses, uses, normal_forms);
+static PRECOMPILED: (Uses<IntegerRing>, Uses<RationalField>) = (uses_of_integers, uses);
 
 type Uses<R> = fn(&Poly<R>, &Matrix<R>);
 
@@ -57,6 +53,7 @@ fn uses<R: Ring>(f: &Poly<R>, a: &Matrix<R>) {
     _ = a.expr();
 }
 
-fn normal_forms(a: &Matrix<IntegerRing>) {
+fn uses_of_integers(f: &Poly<IntegerRing>, a: &Matrix<IntegerRing>) {
+    uses(f, a);
     _ = (a.try_hnf(), a.try_snf());
 }

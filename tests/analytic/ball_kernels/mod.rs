@@ -1,5 +1,6 @@
 //! Matrices, polynomials and series of balls hold the exact results, which the generic code over
 //! the rationals gives, in radii within a factor of 4 of Arb's own.
+#![allow(clippy::duplicate_mod, reason = "one suite runs on both fields")]
 
 use flintwork::prelude::*;
 
