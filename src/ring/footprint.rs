@@ -148,6 +148,7 @@ impl Footprint {
         parts.fold((Self::fixed(0), 0), |(a, count), b| (a.max(b), count + 1))
     }
 
+    #[inline]
     fn max(self, other: Self) -> Self {
         Self {
             entries: self.entries.max(other.entries),

@@ -174,8 +174,12 @@ impl Fmpz {
     pub(crate) fn dot<'a>(pairs: impl Iterator<Item = (&'a Self, &'a Self)>) -> Self {
         let (mut small, mut large) = (0i128, Self::ZERO);
         for (a, b) in pairs {
-            let sum = a.small().zip(b.small());
-            match sum.and_then(|(a, b)| small.checked_add(i128::from(a) * i128::from(b))) {
+            // `Option::zip` would be a call unless the build optimises across its units.
+            let sum = match (a.small(), b.small()) {
+                (Some(a), Some(b)) => small.checked_add(i128::from(a) * i128::from(b)),
+                _ => None,
+            };
+            match sum {
                 Some(sum) => small = sum,
                 None => large.addmul(a, b),
             }

@@ -111,7 +111,8 @@ impl Triangular {
     pub(super) fn row(&self, i: usize) -> impl Iterator<Item = (usize, &Fmpz)> {
         static ONE: Fmpz = Fmpz::ONE;
         let unit = self.cols.binary_search(&i).is_err().then_some((i, &ONE));
-        let stored = self.cols.iter().copied().zip(self.entries.row(i));
+        let stored = self.cols.iter().zip(self.entries.row(i));
+        let stored = stored.map(|(j, x)| (*j, x));
         unit.into_iter().chain(stored.filter(|(_, x)| !x.is_zero()))
     }
 
@@ -204,11 +205,8 @@ impl Triangular {
         for (i, left) in left.iter_rows().enumerate() {
             let first = self.cols.partition_point(|&j| j < i);
             for (out, right) in x.row_mut(i).iter_mut().zip(&core_rows) {
-                let pairs = left[first..]
-                    .iter()
-                    .copied()
-                    .zip(right[first..].iter().copied());
-                *out = prime.add(*out, prime.dot(pairs));
+                let pairs = left[first..].iter().zip(&right[first..]);
+                *out = prime.add(*out, prime.dot(pairs.map(|(a, b)| (*a, *b))));
             }
         }
         x
